@@ -1,0 +1,94 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript';
+import { importX } from 'eslint-plugin-import-x';
+import jest from 'eslint-plugin-jest';
+import jsxA11y from 'eslint-plugin-jsx-a11y';
+import reactHooks from 'eslint-plugin-react-hooks';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+const TESTS = ['**/tests/**', 'internals/testing/**'];
+const EXTENSIONS = ['.ts', '.tsx', '.js', '.jsx'];
+
+/** Forbids a folder of `app/` to import from the others. */
+const keepOut = (folder, others) => ({
+  target: `app/${folder}`,
+  from: others.map((other) => `app/${other}`),
+  message: 'Imports run one way: containers, then components, api and utils, then store.',
+});
+
+export default defineConfig(
+  globalIgnores(['build', 'coverage', 'test-results']),
+  js.configs.recommended,
+  {
+    files: ['**/*.{js,jsx,mjs,cjs,ts,tsx}'],
+    extends: [typescript.configs.recommended],
+    languageOptions: { globals: { ...globals.browser, ...globals.node } },
+    linterOptions: { reportUnusedDisableDirectives: 'error' },
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': EXTENSIONS,
+      'import-x/parsers': { '@typescript-eslint/parser': EXTENSIONS },
+      'import-x/resolver-next': [createTypeScriptImportResolver()],
+    },
+    rules: {
+      eqeqeq: 'error',
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/order': [
+        'error',
+        {
+          groups: ['builtin', 'external', 'internal', 'parent', ['sibling', 'index']],
+          alphabetize: { order: 'asc', caseInsensitive: true },
+        },
+      ],
+    },
+  },
+  {
+    files: ['**/*.{ts,tsx}'],
+    ignores: TESTS,
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/consistent-type-imports': ['error', { disallowTypeAnnotations: false }],
+    },
+  },
+  {
+    files: ['**/*.cjs', '*.js'],
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
+  {
+    files: ['app/**/*.{js,jsx,ts,tsx}'],
+    ignores: TESTS,
+    extends: [reactHooks.configs.flat.recommended, jsxA11y.flatConfigs.strict],
+    rules: {
+      'import-x/no-restricted-paths': [
+        'error',
+        {
+          zones: [
+            keepOut('store', ['containers', 'components', 'api', 'utils']),
+            keepOut('utils', ['containers', 'components', 'api']),
+            keepOut('api', ['containers', 'components']),
+            keepOut('components', ['containers', 'store']),
+            { target: 'app', from: ['server', 'internals'] },
+          ],
+        },
+      ],
+    },
+  },
+  {
+    files: ['app/components/**'],
+    ignores: TESTS,
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { name: 'react-redux', message: 'A component takes props. Use the store in a container.' },
+      ],
+    },
+  },
+  {
+    files: ['**/tests/**/*.{js,jsx,ts,tsx}'],
+    extends: [jest.configs['flat/recommended']],
+    rules: { 'jest/expect-expect': ['error', { assertFunctionNames: ['expect', 'expect*'] }] },
+  },
+);
