@@ -1,0 +1,55 @@
+import { connectRouter, routerMiddleware } from 'connected-react-router';
+import type { History } from 'history';
+import { isImmutable } from 'immutable';
+import { applyMiddleware, compose, legacy_createStore as createStore } from 'redux';
+import type { StoreEnhancer } from 'redux';
+import createSagaMiddleware from 'redux-saga';
+import { KEY as LANGUAGE } from 'containers/LanguageProvider/constants';
+import i18nMiddleware from 'containers/LanguageProvider/middleware';
+import languageReducer from 'containers/LanguageProvider/reducer';
+import { createActionLog } from 'store/actionLog';
+import { getInjector, withInjection } from 'store/injection';
+import { createRootReducer, createRootState } from 'store/rootReducer';
+import { withTimeTravel } from 'store/timeTravel';
+import type { AppStore, SliceReducer } from 'store/types';
+import reportError from 'utils/reportError';
+
+function composeEnhancers(...enhancers: StoreEnhancer[]): StoreEnhancer {
+  const devTools =
+    process.env.NODE_ENV === 'production'
+      ? undefined
+      : // `serialize` makes the extension show Immutable's values through their `toJSON`.
+        window.__REDUX_DEVTOOLS_EXTENSION_COMPOSE__?.({ serialize: true });
+  return (devTools ?? compose)(...enhancers) as StoreEnhancer;
+}
+
+/** The one store factory, for the app and for every test. `initialState` holds slices by key. */
+export default function configureStore(initialState: object = {}, history: History): AppStore {
+  const sagaMiddleware = createSagaMiddleware({
+    onError: (error, { sagaStack }) => reportError(error, sagaStack),
+  });
+  const actionLog = createActionLog();
+  const reducers = new Map<string, SliceReducer>([['router', connectRouter(history)]]);
+  const slices = isImmutable(initialState) ? initialState.toObject() : initialState;
+
+  const base = createStore(
+    createRootReducer(reducers),
+    createRootState({ ...slices }),
+    composeEnhancers(
+      applyMiddleware(routerMiddleware(history), sagaMiddleware, i18nMiddleware),
+      actionLog.enhancer,
+    ),
+  );
+  const store = withInjection(withTimeTravel(base, history), reducers, (saga) =>
+    sagaMiddleware.run(saga),
+  );
+  actionLog.attachTo(store);
+
+  // The language is chosen before anything renders, so no component can be the one to inject it.
+  const injectLanguage = () =>
+    getInjector(store).injectReducer({ key: LANGUAGE, reducer: languageReducer });
+  injectLanguage();
+  if (module.hot) module.hot.accept('containers/LanguageProvider/reducer', injectLanguage);
+
+  return store;
+}

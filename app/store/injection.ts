@@ -1,0 +1,67 @@
+import { createKeyOwners } from './keyOwners';
+import { createNotifications } from './notifications';
+import { assertUsableKey, reducerInjected } from './rootReducer';
+import { createSagaRegistry, type RunSaga, type SagaDescriptor } from './sagaRegistry';
+import type { AppStore, SliceReducer } from './types';
+
+export interface ReducerDescriptor {
+  key: string;
+  reducer: SliceReducer;
+}
+
+interface Injector {
+  injectReducer: (descriptor: ReducerDescriptor) => void;
+  /** Returns the function that releases the saga. Calling that twice is harmless. */
+  injectSaga: (descriptor: SagaDescriptor, props?: unknown) => () => void;
+  /** Tells the store's subscribers what the two above changed. */
+  flush: () => void;
+}
+
+const injectors = new WeakMap<AppStore, Injector>();
+
+export function getInjector(store: AppStore): Injector {
+  const injector = injectors.get(store);
+  if (!injector) throw new Error('Injection needs a store that configureStore made.');
+  return injector;
+}
+
+/** Returns a store that takes further reducers and sagas. `reducers` is its root reducer's map. */
+export function withInjection(
+  base: AppStore,
+  reducers: Map<string, SliceReducer>,
+  runSaga: RunSaga,
+): AppStore {
+  const { subscribe, hold, flush } = createNotifications(base);
+  const sagas = createSagaRegistry(runSaga);
+  const claim = createKeyOwners('reducer');
+  reducers.forEach((reducer, key) => claim(key, reducer));
+
+  const store: AppStore = {
+    ...base,
+    subscribe,
+    dispatch(action) {
+      // Not at the moment of the crash, nor on a saga's own put: a saga that always fails would loop.
+      sagas.restartCrashed();
+      return base.dispatch(action);
+    },
+  };
+
+  injectors.set(store, {
+    flush,
+    injectReducer({ key, reducer }) {
+      assertUsableKey(key);
+      if (!claim(key, reducer)) return;
+      reducers.set(key, reducer);
+      hold(() => base.dispatch(reducerInjected(key)));
+    },
+    injectSaga(descriptor, props) {
+      const release = hold(() => sagas.acquire(descriptor, props));
+      let isReleased = false;
+      return () => {
+        if (!isReleased) hold(release);
+        isReleased = true;
+      };
+    },
+  });
+  return store;
+}

@@ -1,0 +1,29 @@
+let hotUpdates = 0;
+if (module.hot) {
+  module.hot.addStatusHandler((status: string) => {
+    if (status === 'apply') hotUpdates += 1;
+  });
+}
+
+/**
+ * Remembers which function owns each key. `claim` answers whether the owner is new, and refuses a
+ * second one, unless a hot update came in between: then it is the first one, edited.
+ */
+export function createKeyOwners(kind: 'reducer' | 'saga') {
+  const claims = new Map<string, { owner: unknown; hotUpdates: number }>();
+
+  return function claim(key: string, owner: unknown): boolean {
+    if (typeof key !== 'string' || !key || typeof owner !== 'function') {
+      throw new Error(`Injecting a ${kind} takes a key and a function; check "${key}".`);
+    }
+    const earlier = claims.get(key);
+    if (earlier?.owner === owner) return false;
+    if (earlier?.hotUpdates === hotUpdates) {
+      throw new Error(
+        `Two different ${kind}s use the key "${key}". Give each its own key, and define it outside the component.`,
+      );
+    }
+    claims.set(key, { owner, hotUpdates });
+    return true;
+  };
+}

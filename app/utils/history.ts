@@ -1,0 +1,3 @@
+import createHistory from './createHistory';
+
+export default createHistory();

@@ -1,0 +1,10 @@
+/** What the server may tell the browser. It writes them into the page, so one build runs anywhere. */
+export interface PublicSettings {
+  githubApiUrl: string;
+}
+
+export default function getSettings(): PublicSettings {
+  const json = document.getElementById('settings')?.textContent;
+  if (!json) throw new Error('The page lacks its <script id="settings"> element.');
+  return JSON.parse(json) as PublicSettings;
+}
