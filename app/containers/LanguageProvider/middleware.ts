@@ -1,0 +1,53 @@
+import type { Middleware } from 'redux';
+import { DEFAULT_LOCALE, locales } from 'i18n';
+import type { ActionOf } from 'store/types';
+import { readPreference, savePreference } from 'utils/preferences';
+import reportError from 'utils/reportError';
+import { localeFailed, localeLoaded } from './actions';
+import type * as actions from './actions';
+import { loadMessages } from './catalogues';
+import { CHANGE_LOCALE, RESTORE_LOCALE } from './constants';
+import { negotiate } from './negotiate';
+
+const PREFERENCE = 'locale';
+
+function preferredLocale() {
+  const tags = [readPreference(PREFERENCE) ?? '', ...navigator.languages];
+  return negotiate(tags, locales)?.code ?? DEFAULT_LOCALE;
+}
+
+/** Carries out `changeLocale` and `restoreLocale`. Dispatching either returns a promise of the end. */
+const i18nMiddleware: Middleware = ({ dispatch }) => {
+  let wanted = DEFAULT_LOCALE;
+
+  async function switchTo(tag: string, { remember = false } = {}) {
+    wanted = tag;
+    try {
+      const locale = negotiate([tag], locales);
+      if (!locale) throw new Error(`"${tag}" is not among the locales in app/i18n.ts.`);
+      const messages = await loadMessages(locale.code);
+      // A later choice has overtaken this one.
+      if (wanted !== tag) return;
+
+      document.documentElement.lang = locale.code;
+      document.documentElement.dir = locale.dir;
+      if (remember) savePreference(PREFERENCE, locale.code);
+      dispatch(localeLoaded(locale.code, messages));
+    } catch (error) {
+      reportError(error);
+      if (wanted === tag) dispatch(localeFailed(tag));
+    }
+  }
+
+  if (module.hot) module.hot.accept('./catalogues', () => void switchTo(wanted));
+
+  return (next) => (anyAction) => {
+    const result = next(anyAction);
+    const action = anyAction as ActionOf<typeof actions>;
+    if (action.type === RESTORE_LOCALE) return switchTo(preferredLocale());
+    if (action.type === CHANGE_LOCALE) return switchTo(action.locale, { remember: true });
+    return result;
+  };
+};
+
+export default i18nMiddleware;
