@@ -1,0 +1,8 @@
+import isObject from 'utils/isObject';
+import request from 'utils/request';
+
+/** Null when no API answers, as on a static host. */
+export async function getVersion(): Promise<string | null> {
+  const body = await request('/api/ping').catch(() => null);
+  return isObject(body) && typeof body.version === 'string' ? body.version : null;
+}

@@ -1,0 +1,49 @@
+import { FormattedMessage, useIntl } from 'react-intl';
+import { PAGE_SIZE } from 'api/github/listRepos';
+import Button from 'components/Button';
+import FailureNotice from 'components/FailureNotice';
+import messages from './messages';
+import type { Rest } from './search';
+import styles from './styles.module.css';
+
+interface Props {
+  user: string;
+  count: number;
+  rest: Rest;
+  onLoadMore: () => void;
+}
+
+export default function PartialList({ user, count, rest, onLoadMore }: Props) {
+  const { formatMessage } = useIntl();
+  const isLoading = rest.status === 'loading';
+  // GitHub tells the number of pages, but never the number of repositories.
+  const most = rest.next.pageCount && rest.next.pageCount * PAGE_SIZE;
+
+  return (
+    <>
+      <div className={styles.partial}>
+        <p>
+          <FormattedMessage
+            {...(most ? messages.partialOf : messages.partial)}
+            values={{ count, most }}
+          />
+          {isLoading && (
+            <progress
+              aria-label={formatMessage(messages.progress)}
+              {...(most && { value: count, max: most })}
+            />
+          )}
+        </p>
+        {rest.status !== 'failed' && (
+          // Not `disabled`, which would take the keyboard's focus away.
+          <Button aria-disabled={isLoading} onClick={isLoading ? undefined : onLoadMore}>
+            <FormattedMessage {...(isLoading ? messages.loadingMore : messages.loadMore)} />
+          </Button>
+        )}
+      </div>
+      {rest.status === 'failed' && (
+        <FailureNotice user={user} failure={rest.failure} onRetry={onLoadMore} />
+      )}
+    </>
+  );
+}

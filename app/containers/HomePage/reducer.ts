@@ -1,0 +1,70 @@
+import { OrderedMap, Record } from 'immutable';
+import type { ActionOf } from 'store/types';
+import type * as actions from './actions';
+import {
+  CHANGE_FILTER,
+  CHANGE_USERNAME,
+  FILTER_OPENED,
+  LOAD_MORE_REPOS,
+  LOAD_REPOS,
+  REPOS_FAILED,
+  REPOS_LOADED,
+  SEARCH_STARTED,
+  USER_OPENED,
+  USERS_KEPT,
+} from './constants';
+import { addPage, fail, IDLE, interrupt, resume, searchKey, type Search } from './search';
+
+export const initialState = Record({
+  /** The two text boxes. They run ahead of the address until submitted or debounced. */
+  username: '',
+  filter: '',
+  /** Whose repositories are on show. */
+  user: '',
+  /** By user, the one seen last at the end. */
+  searches: OrderedMap<string, Search>(),
+})();
+
+type HomeState = typeof initialState;
+
+function updateSearch(state: HomeState, user: string, change: (search: Search) => Search) {
+  const key = searchKey(user);
+  return state.update('searches', (searches) => searches.set(key, change(searches.get(key, IDLE))));
+}
+
+/** Showing a user cancels the request under way, and makes that user the last to be forgotten. */
+function show(state: HomeState, user: string) {
+  const key = searchKey(user);
+  const searches = state.searches.map(interrupt);
+  return state.merge({
+    user,
+    searches: searches.delete(key).set(key, searches.get(key, IDLE)).takeLast(USERS_KEPT),
+  });
+}
+
+export default function homeReducer(state = initialState, action: ActionOf<typeof actions>) {
+  switch (action.type) {
+    case CHANGE_USERNAME:
+      return state.set('username', action.username);
+    case CHANGE_FILTER:
+    case FILTER_OPENED:
+      return state.set('filter', action.filter);
+    case LOAD_REPOS:
+      return show(state, action.user).set('username', action.user);
+    case USER_OPENED:
+      // Coming back to the same user keeps a name that was typed but not yet submitted.
+      return action.user === state.user
+        ? show(state, action.user)
+        : show(state, action.user).set('username', action.user);
+    case SEARCH_STARTED:
+      return updateSearch(state, action.user, () => ({ status: 'loading' }));
+    case LOAD_MORE_REPOS:
+      return updateSearch(state, state.user, resume);
+    case REPOS_LOADED:
+      return updateSearch(state, action.user, (search) => addPage(search, action.page));
+    case REPOS_FAILED:
+      return updateSearch(state, action.user, (search) => fail(search, action.failure));
+    default:
+      return state;
+  }
+}

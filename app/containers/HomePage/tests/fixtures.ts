@@ -1,0 +1,11 @@
+import { parseRepo } from 'api/github/repo';
+import { createRepo } from 'testing/network';
+
+export const next = { url: 'https://github.test/user/1/repos?page=2', pageCount: 30 };
+
+/** A page of `count` repositories, beginning with number `from`. */
+export const pageOf = (count, { from = 0, hasNext = false } = {}) => ({
+  repos: Array.from({ length: count }, (_, index) => parseRepo(createRepo(from + index))),
+  next: hasNext ? next : null,
+  fetchedAt: 0,
+});
