@@ -1,0 +1,95 @@
+import { act, screen } from '@testing-library/react';
+import { schemes } from 'components/Layout/colours';
+import { selectColours } from 'containers/Nav/selectors';
+import { renderWithProviders } from 'testing/renderWithProviders';
+import App from '..';
+
+async function renderApp(path) {
+  const view = renderWithProviders(<App />, { path });
+  await screen.findByRole('heading', { level: 1 });
+  return { ...view, colours: () => selectColours(view.store.getState()) };
+}
+
+const menu = () => screen.getByRole('button', { name: 'Menu' });
+
+describe('pages', () => {
+  it.each([
+    ['/', 'See what people build', schemes.paper],
+    ['/features', 'Features', schemes.accent],
+    ['/features/more', 'Page not found', schemes.grounded],
+  ])('%s has its own heading, title and colours', async (path, title, scheme) => {
+    const { colours } = await renderApp(path);
+
+    expect(screen.getByRole('heading', { level: 1 })).toHaveTextContent(title);
+    expect(document.title).toBe(`${title} · Bedplate`);
+    expect(colours()).toEqual(scheme);
+  });
+
+  it('move the focus and scroll up on a new page, but not on a new query', async () => {
+    const { history } = await renderApp('/features');
+    act(() => history.push('/features?a=1'));
+    expect(screen.getByRole('main')).not.toHaveFocus();
+    expect(window.scrollTo).not.toHaveBeenCalled();
+
+    act(() => history.push('/nowhere'));
+    await screen.findByText('Page not found');
+    expect(screen.getByRole('main')).toHaveFocus();
+    expect(window.scrollTo).toHaveBeenCalledWith(0, 0);
+  });
+
+  it('can be reached past the app bar', async () => {
+    const { user } = await renderApp('/features');
+    await user.tab();
+    await user.keyboard('{Enter}');
+    expect(screen.getByRole('main')).toHaveFocus();
+  });
+});
+
+describe('the open nav', () => {
+  async function openNav() {
+    const view = await renderApp('/nowhere');
+    await view.user.click(menu());
+    return view;
+  }
+
+  it('has its own colours, and puts the page out of reach', async () => {
+    const { colours } = await openNav();
+
+    expect(menu()).toHaveAttribute('aria-expanded', 'true');
+    expect(colours()).toEqual(schemes.nav);
+    expect(screen.getByRole('main').closest('[inert]')).not.toBeNull();
+  });
+
+  it.each([
+    ['the button', (user) => user.click(menu())],
+    ['Escape', (user) => user.keyboard('{Tab}{Escape}')],
+    ['the backdrop', (user) => user.click(document.querySelector('.backdrop'))],
+  ])('gives back the colours and the focus when %s closes it', async (_, close) => {
+    const { user, colours } = await openNav();
+    await close(user);
+
+    expect(screen.queryByRole('navigation')).toBeNull();
+    expect(colours()).toEqual(schemes.grounded);
+    expect(menu()).toHaveFocus();
+  });
+
+  it('ends on the destination’s colours after a link, and again after Back', async () => {
+    const { user, history, colours } = await openNav();
+    await user.click(screen.getByRole('link', { name: 'Features' }));
+    await screen.findByRole('heading', { name: 'Features' });
+    expect(colours()).toEqual(schemes.accent);
+    expect(screen.getByRole('main')).toHaveFocus();
+
+    await user.click(menu());
+    act(() => history.goBack());
+    expect(menu()).toHaveAttribute('aria-expanded', 'false');
+    expect(colours()).toEqual(schemes.grounded);
+  });
+
+  it('closes on a link to the page on show', async () => {
+    const { user, colours } = await renderApp('/features');
+    await user.click(menu());
+    await user.click(screen.getByRole('link', { name: 'Features' }));
+    expect(colours()).toEqual(schemes.accent);
+  });
+});

@@ -1,0 +1,5 @@
+import { defineMessages } from 'react-intl';
+
+export default defineMessages({
+  version: { id: 'app.VersionNumber.version', defaultMessage: 'v{version}' },
+});

@@ -1,0 +1,39 @@
+import type { ComponentType } from 'react';
+import { defineMessage, type MessageDescriptor } from 'react-intl';
+import type { RouteComponentProps } from 'react-router-dom';
+import { schemes, type Colours } from 'components/Layout/colours';
+import FeaturesPage from 'containers/FeaturesPage/Loadable';
+import HomePage from 'containers/HomePage/Loadable';
+import NotFoundPage from 'containers/NotFoundPage/Loadable';
+
+export interface PageRoute {
+  path: string;
+  /** False lets the page have nested routes of its own. */
+  exact?: boolean;
+  component: ComponentType | ComponentType<RouteComponentProps>;
+  colours: Colours;
+  /** A page without a label stays out of the nav. */
+  navLabel?: MessageDescriptor;
+}
+
+/** The first match wins. */
+export const routes: readonly PageRoute[] = [
+  {
+    path: '/',
+    component: HomePage,
+    colours: schemes.paper,
+    navLabel: defineMessage({ id: 'app.routes.home', defaultMessage: 'Home' }),
+  },
+  {
+    path: '/features',
+    component: FeaturesPage,
+    colours: schemes.accent,
+    navLabel: defineMessage({ id: 'app.routes.features', defaultMessage: 'Features' }),
+  },
+];
+
+export const notFoundRoute: PageRoute = {
+  path: '*',
+  component: NotFoundPage,
+  colours: schemes.grounded,
+};
