@@ -1,0 +1,30 @@
+import path from 'node:path';
+import type { Options, ParserConfig } from '@swc/core';
+import type { RuleSetRule } from 'webpack';
+import { APP } from '../paths';
+
+export function scriptRules(isDevelopment: boolean): RuleSetRule[] {
+  const react = {
+    runtime: 'automatic',
+    development: isDevelopment,
+    refresh: isDevelopment,
+  } as const;
+
+  const rule = (test: RegExp, parser: ParserConfig) => ({
+    test,
+    include: APP,
+    use: [
+      {
+        loader: 'swc-loader',
+        options: { jsc: { parser, target: 'es2022', transform: { react } } } satisfies Options,
+      },
+      path.join(__dirname, 'messagesLoader.ts'),
+    ],
+  });
+
+  return [
+    rule(/\.ts$/, { syntax: 'typescript' }),
+    rule(/\.tsx$/, { syntax: 'typescript', tsx: true }),
+    rule(/\.jsx?$/, { syntax: 'ecmascript', jsx: true }),
+  ];
+}

@@ -1,0 +1,61 @@
+import path from 'node:path';
+import { z } from 'zod';
+import { ROOT } from '../internals/paths';
+import { readEnvFile } from './envFile';
+
+const PORT_RULE = 'a whole number from 0 to 65535';
+
+const serverAddress = z
+  .url({ protocol: /^https?$/, error: 'an http(s) address', abort: true })
+  .transform((text) => new URL(text))
+  .refine(
+    (url) => !(url.username || url.password || url.search || url.hash),
+    'an address without a login, a query or a #',
+  )
+  .transform((url) => (url.origin + url.pathname).replace(/\/+$/, ''));
+
+const variables = z.object({
+  PORT: z
+    .string()
+    .regex(/^\d+$/, PORT_RULE)
+    .transform(Number)
+    .refine((port) => port <= 65535, PORT_RULE)
+    .default(3000),
+  HOST: z
+    .string()
+    .regex(/^[\w.:-]+$/, 'a host name or an IP address')
+    .default('localhost'),
+  GITHUB_API_URL: serverAddress.default('https://api.github.com'),
+});
+
+type Source = Record<string, string | undefined>;
+
+/** A flag wins over the environment, and that over `.env`. An empty value counts as not set. */
+export function loadSettings(
+  flags: { port?: string; host?: string } = {},
+  environment: Source = process.env,
+  envFile = path.join(ROOT, '.env'),
+) {
+  const names = Object.keys(variables.shape);
+  const sources: Source[] = [
+    { PORT: flags.port, HOST: flags.host },
+    environment,
+    readEnvFile(envFile, names),
+  ];
+  const given = Object.fromEntries(
+    names.map((name) => [name, sources.map((source) => source[name]?.trim()).find(Boolean)]),
+  );
+
+  const { data, error } = variables.safeParse(given);
+  if (error) {
+    const problems = error.issues.map(({ path: [key], message }) => {
+      const name = String(key);
+      const shown = given[name]?.replace(/\/\/.*@/, '//…@');
+      return `${name} must be ${message}, but it is "${shown}".`;
+    });
+    throw new Error(problems.join('\n'));
+  }
+  return { port: data.PORT, host: data.HOST, githubApiUrl: data.GITHUB_API_URL };
+}
+
+export type Settings = ReturnType<typeof loadSettings>;

@@ -1,0 +1,44 @@
+import path from 'node:path';
+import { savedAs, scratchFolder } from '../../internals/testing/scratch';
+import { loadSettings } from '../settings';
+
+const load = ({ flags = {}, environment = {}, file = '' }) =>
+  loadSettings(flags, environment, path.join(scratchFolder({ '.env': file }), '.env'));
+
+describe('loadSettings', () => {
+  it('has defaults, which an empty value does not replace', () => {
+    expect(load({ environment: { PORT: '' } })).toMatchObject({
+      port: 3000,
+      host: 'localhost',
+      githubApiUrl: 'https://api.github.com',
+    });
+  });
+
+  it('prefers a flag to the environment, and that to .env', () => {
+    const settings = load({
+      flags: { port: '1' },
+      environment: { PORT: '2', HOST: 'environment' },
+      file: 'PORT=3\nHOST=file\nGITHUB_API_URL=https://file.test/api/v3/',
+    });
+    expect(settings).toMatchObject({
+      port: 1,
+      host: 'environment',
+      githubApiUrl: 'https://file.test/api/v3',
+    });
+  });
+
+  it.each(savedAs('PORT=4000\n# Größe\nHOST="0.0.0.0"\n'))('reads .env as %s', (_, file) => {
+    expect(load({ file })).toMatchObject({ port: 4000, host: '0.0.0.0' });
+  });
+
+  it.each([
+    ['PORT=80a', 'PORT must be a whole number from 0 to 65535, but it is "80a".'],
+    ['PORT=65536', 'PORT must be a whole number'],
+    ['HOST=http://a', 'HOST must be a host name'],
+    ['GITHUB_API_URL=api.github.com', 'GITHUB_API_URL must be an http(s) address'],
+    ['GITHUB_API_URL=https://a:secret@b.test', 'but it is "https://…@b.test"'],
+    ['\nPORT 4000', '.env: Line 2 is not understood. Write it as PORT=value.'],
+  ])('explains what is wrong with %j', (file, message) => {
+    expect(() => load({ file })).toThrow(message);
+  });
+});
