@@ -1,0 +1,15 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './internals/testing/chromium';
+
+export default defineConfig({
+  testDir: 'internals/testing/e2e',
+  testMatch: '*.e2e.ts',
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  // Generous, because a busy machine is no reason for a test to fail.
+  timeout: 120_000,
+  expect: { timeout: 20_000, toPass: { timeout: 20_000 } },
+  // When the build is broken, every test would wait out its time.
+  maxFailures: 5,
+  use: { launchOptions: launchOptions(), locale: 'en-US', timezoneId: 'UTC' },
+});
