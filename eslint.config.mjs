@@ -9,6 +9,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 const TESTS = ['**/tests/**', 'internals/testing/**'];
+const UNUSED = ['error', { argsIgnorePattern: '^_' }];
 const EXTENSIONS = ['.ts', '.tsx', '.js', '.jsx'];
 
 /** Forbids a folder of `app/` to import from the others. */
@@ -34,6 +35,7 @@ export default defineConfig(
     },
     rules: {
       eqeqeq: 'error',
+      '@typescript-eslint/no-unused-vars': UNUSED,
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
       'import-x/order': [
         'error',
@@ -50,6 +52,7 @@ export default defineConfig(
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
+      '@typescript-eslint/no-unused-vars': UNUSED,
       '@typescript-eslint/consistent-type-imports': ['error', { disallowTypeAnnotations: false }],
     },
   },

@@ -1,7 +1,17 @@
 import express, { type RequestHandler } from 'express';
-import { createApi } from './api';
+import type { Settings } from './settings';
 
-/** `site` serves everything that is not the API: webpack's middleware, or the built files. */
-export function createApp(site: RequestHandler) {
-  return express().disable('x-powered-by').use('/api', createApi()).use(site);
+interface Parts {
+  api: RequestHandler;
+  /** Everything that is not the API: webpack's middleware, or the built files. */
+  site: RequestHandler;
+  settings: Settings;
+}
+
+export function createApp({ api, site, settings }: Parts) {
+  return express()
+    .disable('x-powered-by')
+    .set('trust proxy', settings.trustProxy)
+    .use('/api', api)
+    .use(site);
 }

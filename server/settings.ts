@@ -26,6 +26,15 @@ const variables = z.object({
     .regex(/^[\w.:-]+$/, 'a host name or an IP address')
     .default('localhost'),
   GITHUB_API_URL: serverAddress.default('https://api.github.com'),
+  TRUST_PROXY: z
+    .string()
+    .regex(/^\d$/, 'the number of proxies in front of the server')
+    .transform(Number)
+    .optional(),
+  DATABASE_URL: z
+    .string()
+    .regex(/^(file:.|postgres(ql)?:\/\/)/, 'file:<path> or postgres://…')
+    .default('file:data/app.sqlite'),
 });
 
 type Source = Record<string, string | undefined>;
@@ -55,7 +64,14 @@ export function loadSettings(
     });
     throw new Error(problems.join('\n'));
   }
-  return { port: data.PORT, host: data.HOST, githubApiUrl: data.GITHUB_API_URL };
+  return {
+    port: data.PORT,
+    host: data.HOST,
+    githubApiUrl: data.GITHUB_API_URL,
+    // A proxy on the same machine is believed without being declared.
+    trustProxy: data.TRUST_PROXY ?? 'loopback',
+    databaseUrl: data.DATABASE_URL,
+  };
 }
 
 export type Settings = ReturnType<typeof loadSettings>;

@@ -1,8 +1,9 @@
+import { apiUrl } from 'utils/basePath';
 import isObject from 'utils/isObject';
 import request from 'utils/request';
 
 /** Null when no API answers, as on a static host. */
 export async function getVersion(): Promise<string | null> {
-  const body = await request('/api/ping').catch(() => null);
+  const body = await request(apiUrl('/ping')).catch(() => null);
   return isObject(body) && typeof body.version === 'string' ? body.version : null;
 }

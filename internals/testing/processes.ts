@@ -25,7 +25,7 @@ export function startScript(
 ) {
   const child = spawn(process.execPath, ['--import', 'tsx', script, `--port=${port}`, ...args], {
     cwd,
-    env: { ...process.env, HOST: 'localhost', ...env },
+    env: { ...process.env, HOST: 'localhost', DATABASE_URL: 'file::memory:', ...env },
   });
   const closed = once(child, 'close');
   let output = '';

@@ -2,7 +2,7 @@ import path from 'node:path';
 import ReactRefreshPlugin from '@pmmmwh/react-refresh-webpack-plugin';
 import HtmlPlugin from 'html-webpack-plugin';
 import MinimizerPlugin from 'minimizer-webpack-plugin';
-import type { Configuration } from 'webpack';
+import { DefinePlugin, type Configuration } from 'webpack';
 import { APP, BUILD, ROOT, TRANSLATIONS } from '../paths';
 import { scriptRules } from './scripts';
 
@@ -54,6 +54,7 @@ export default function createConfig(mode: 'development' | 'production'): Config
       minimizer: [new MinimizerPlugin({ terserOptions: { compress: { passes: 2 } } }), '...'],
     },
     plugins: [
+      new DefinePlugin({ 'process.env.BASE_PATH': JSON.stringify('/') }),
       new HtmlPlugin({
         template: path.join(APP, 'index.html'),
         favicon: path.join(APP, 'images/logo.svg'),

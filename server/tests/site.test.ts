@@ -1,5 +1,5 @@
 import { scratchFolder } from '../../internals/testing/scratch';
-import { version } from '../../package.json';
+
 import { createApp } from '../app';
 import { addressOf, listen } from '../listen';
 import { productionSite } from '../productionSite';
@@ -14,16 +14,14 @@ beforeAll(async () => {
     'index.html': '<script id="settings" type="application/json">{}</script>',
     'assets/main.js': 'main()',
   });
-  server = await listen(createApp(productionSite(settings, build)), { host: 'localhost', port: 0 });
+  const api = (_, response) => response.sendStatus(404);
+  const app = createApp({ api, site: productionSite(settings, build), settings });
+  server = await listen(app, { host: 'localhost', port: 0 });
 });
 
 afterAll(() => server.close());
 
 describe('the server', () => {
-  it('answers the ping with the version', async () => {
-    await expect((await get('/api/ping')).json()).resolves.toEqual({ version });
-  });
-
   it.each(['/', '/index.html', '/features', '/100%'])('serves the app at %s', async (path) => {
     const html = await (await get(path, AS_BROWSER)).text();
     const [, json] = /^<script[^>]*>([^<]*)<\/script>$/.exec(html);
