@@ -1,0 +1,63 @@
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import decodeText from '../../app/utils/decodeText';
+
+export interface Change {
+  verb: 'create' | 'update' | 'delete';
+  file: string;
+}
+
+/** A reader sees the old file or the new one, even if the process dies half-way. */
+function replaceFile(file: string, text: string) {
+  const temporary = `${file}.tmp`;
+  mkdirSync(path.dirname(file), { recursive: true });
+  writeFileSync(temporary, text);
+  renameSync(temporary, file);
+}
+
+/**
+ * Edits to a project, held in memory until `save`, so that a refusal leaves the disk alone.
+ * Files are named from `root`, with forward slashes on every system.
+ */
+export class Draft {
+  private readonly originals = new Map<string, { text: string; isCrlf: boolean } | undefined>();
+  private readonly edits = new Map<string, string | undefined>();
+
+  constructor(readonly root: string) {}
+
+  private original(file: string) {
+    if (!this.originals.has(file)) {
+      const full = path.join(this.root, file);
+      const bytes = existsSync(full) ? readFileSync(full) : undefined;
+      this.originals.set(file, bytes && { text: decodeText(bytes), isCrlf: bytes.includes('\r') });
+    }
+    return this.originals.get(file);
+  }
+
+  read(file: string): string | undefined {
+    return this.edits.has(file) ? this.edits.get(file) : this.original(file)?.text;
+  }
+
+  /** Files are saved in the order of their last `write`. Undefined deletes the file. */
+  write(file: string, text: string | undefined) {
+    this.edits.delete(file);
+    this.edits.set(file, text);
+  }
+
+  changes(): Change[] {
+    return [...this.edits].flatMap(([file, text]): Change[] => {
+      const before = this.original(file)?.text;
+      if (text === before) return [];
+      if (text === undefined) return [{ verb: 'delete', file }];
+      return [{ verb: before === undefined ? 'create' : 'update', file }];
+    });
+  }
+
+  save() {
+    for (const { file } of this.changes()) {
+      const [full, text] = [path.join(this.root, file), this.read(file)];
+      if (text === undefined) rmSync(full);
+      else replaceFile(full, this.original(file)?.isCrlf ? text.replaceAll('\n', '\r\n') : text);
+    }
+  }
+}

@@ -1,0 +1,20 @@
+import type { Options } from 'prettier';
+import * as estree from 'prettier/plugins/estree';
+import * as typescript from 'prettier/plugins/typescript';
+import { format as prettier } from 'prettier/standalone';
+import config from '../../.prettierrc.json';
+
+/** TypeScript as `npm run lint` wants it. Prettier's standalone build starts faster than the full one. */
+export const format = (file: string, code: string) =>
+  prettier(code, { ...(config as Options), filepath: file, plugins: [typescript, estree] });
+
+/** Joins pieces of a template, and leaves out those whose condition is false. */
+export const lines = (...pieces: (string | false | undefined)[]) =>
+  pieces.filter((piece) => typeof piece === 'string').join('\n');
+
+/** A string literal. Any text stays text. */
+export const quote = (text: string) =>
+  JSON.stringify(text).replace(
+    /[\u2028\u2029]/g,
+    (char) => `\\u${char.charCodeAt(0).toString(16)}`,
+  );

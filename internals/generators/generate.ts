@@ -1,0 +1,38 @@
+import path from 'node:path';
+import { extractMessages } from '../intl/extract';
+import { Draft, type Change } from './draft';
+import { addFolder, type Project } from './folder';
+import { format } from './format';
+import { addLanguage, updateCatalogues } from './language';
+import { addPage } from './page';
+import type { Request } from './request';
+import { sliceKeys } from './sliceKeys';
+
+const GENERATORS = {
+  component: addFolder,
+  container: addFolder,
+  page: addPage,
+  language: addLanguage,
+};
+
+/** Carries out all of `requests` in the project at `root`, or, if one is refused, none. */
+export async function generate(
+  root: string,
+  requests: readonly Request[],
+  { dryRun = false } = {},
+): Promise<Change[]> {
+  const draft = new Draft(root);
+  const messages = await extractMessages(path.join(root, 'app'));
+  const project: Project = { draft, messages, keys: sliceKeys(root) };
+
+  for (const request of requests) GENERATORS[request.kind](project, request);
+  updateCatalogues(project);
+
+  // The tables are edited last, so a running dev server never meets an import of a missing file.
+  const changes = draft.changes().sort((a, b) => a.verb.localeCompare(b.verb));
+  for (const { file } of changes.filter((change) => /\.tsx?$/.test(change.file))) {
+    draft.write(file, await format(file, draft.read(file) ?? ''));
+  }
+  if (!dryRun) draft.save();
+  return changes;
+}

@@ -1,0 +1,33 @@
+export const OPTIONS = {
+  styles: 'a CSS Module',
+  messages: 'translatable messages',
+  lazy: 'lazy loading',
+  reducer: 'a reducer, with actions and selectors',
+  saga: 'a saga',
+};
+
+export type Option = keyof typeof OPTIONS;
+export type Options = Partial<Record<Option, boolean>>;
+
+export const KINDS = ['component', 'container', 'page', 'language'] as const;
+export type Kind = (typeof KINDS)[number];
+
+/** The options that each kind takes, and whether each is on unless told otherwise. */
+export const DEFAULTS: Record<Kind, Options> = {
+  component: { styles: true, messages: false, lazy: false },
+  container: { styles: true, messages: true, lazy: false, reducer: true, saga: true },
+  page: { styles: true, messages: true, lazy: true, reducer: false, saga: false },
+  language: {},
+};
+
+export const optionsOf = (kind: Kind) => Object.keys(DEFAULTS[kind]) as Option[];
+
+/** One thing to generate. The arguments and the prompts both end in one of these. */
+export interface Request {
+  kind: Kind;
+  /** As it was typed. For a language, its code. */
+  name: string;
+  /** A page's address. By default it follows from the name. */
+  path?: string;
+  options?: Options;
+}
