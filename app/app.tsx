@@ -1,24 +1,29 @@
-import { createRoot } from 'react-dom/client';
 import './styles/global.css';
 import App from 'containers/App';
+import { prefetchOnIntent, preparePage } from 'containers/App/preload';
 import { restoreLocale } from 'containers/LanguageProvider/actions';
+import UpdateNotice from 'containers/UpdateNotice';
 import history from 'utils/history';
+import mount from 'utils/mount';
 import configureStore from './configureStore';
 import Providers from './Providers';
 
 async function boot() {
-  const container = document.getElementById('app');
-  if (!container) throw new Error('The page lacks its <div id="app"> element.');
-
   const store = configureStore({}, history);
-  // The i18n middleware answers with a promise. Waiting for it avoids a flash of English.
-  await Promise.resolve(store.dispatch(restoreLocale()));
+  // The first render has to be complete, to match the prerendered page. Dispatching
+  // `restoreLocale` returns the i18n middleware's promise.
+  await Promise.all([store.dispatch(restoreLocale()), preparePage(store)]);
 
-  createRoot(container).render(
+  mount(
     <Providers store={store} history={history}>
       <App />
+      <UpdateNotice />
     </Providers>,
   );
+  prefetchOnIntent();
 }
+
+// It has done its work by then, so an edit that it depends on need not reload the page.
+if (module.hot) module.hot.accept('containers/App/preload');
 
 void boot();

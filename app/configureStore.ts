@@ -40,9 +40,8 @@ export default function configureStore(initialState: object = {}, history: Histo
       actionLog.enhancer,
     ),
   );
-  const store = withInjection(withTimeTravel(base, history), reducers, (saga) =>
-    sagaMiddleware.run(saga),
-  );
+  const travelling = process.env.NODE_ENV === 'production' ? base : withTimeTravel(base, history);
+  const store = withInjection(travelling, reducers, (saga) => sagaMiddleware.run(saga));
   actionLog.attachTo(store);
 
   // The language is chosen before anything renders, so no component can be the one to inject it.

@@ -7,6 +7,30 @@ declare module '*.module.css' {
 
 declare module '*.css';
 
+// An imported image is its address.
+declare module '*.png' {
+  const address: string;
+  export default address;
+}
+declare module '*.jpg' {
+  export { default } from '*.png';
+}
+declare module '*.jpeg' {
+  export { default } from '*.png';
+}
+declare module '*.gif' {
+  export { default } from '*.png';
+}
+declare module '*.svg' {
+  export { default } from '*.png';
+}
+declare module '*.webp' {
+  export { default } from '*.png';
+}
+declare module '*.avif' {
+  export { default } from '*.png';
+}
+
 declare namespace NodeJS {
   interface Module {
     hot?: webpack.Hot;

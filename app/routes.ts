@@ -12,6 +12,8 @@ export interface PageRoute {
   exact?: boolean;
   component: ComponentType | ComponentType<RouteComponentProps>;
   colours: Colours;
+  /** False leaves the first render to the browser. So does a parameter in the path. */
+  prerender?: boolean;
   /** A page without a label stays out of the nav. */
   navLabel?: MessageDescriptor;
 }

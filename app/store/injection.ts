@@ -1,5 +1,6 @@
 import { createKeyOwners } from './keyOwners';
 import { createNotifications } from './notifications';
+import { persistSlice, type Persistence } from './persistence';
 import { assertUsableKey, reducerInjected } from './rootReducer';
 import { createSagaRegistry, type RunSaga, type SagaDescriptor } from './sagaRegistry';
 import type { AppStore, SliceReducer } from './types';
@@ -7,10 +8,14 @@ import type { AppStore, SliceReducer } from './types';
 export interface ReducerDescriptor {
   key: string;
   reducer: SliceReducer;
+  /** Keeps the slice in localStorage: `persist: { version: 1 }`. */
+  persist?: Persistence;
 }
 
 interface Injector {
   injectReducer: (descriptor: ReducerDescriptor) => void;
+  /** Apart from `injectReducer`, because stored state must not reach the first render. */
+  startPersisting: (descriptor: ReducerDescriptor) => void;
   /** Returns the function that releases the saga. Calling that twice is harmless. */
   injectSaga: (descriptor: SagaDescriptor, props?: unknown) => () => void;
   /** Tells the store's subscribers what the two above changed. */
@@ -36,6 +41,8 @@ export function withInjection(
   const claim = createKeyOwners('reducer');
   reducers.forEach((reducer, key) => claim(key, reducer));
 
+  const persisted = new Set<string>();
+
   const store: AppStore = {
     ...base,
     subscribe,
@@ -53,6 +60,12 @@ export function withInjection(
       if (!claim(key, reducer)) return;
       reducers.set(key, reducer);
       hold(() => base.dispatch(reducerInjected(key)));
+    },
+    startPersisting({ key, reducer, persist }) {
+      if (!persist || persisted.has(key)) return;
+      persisted.add(key);
+      const initial = reducer(undefined as never, reducerInjected(key) as never);
+      persistSlice(store, key, initial, persist);
     },
     injectSaga(descriptor, props) {
       const release = hold(() => sagas.acquire(descriptor, props));

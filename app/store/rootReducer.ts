@@ -4,9 +4,11 @@ import type { RootState, SliceReducer } from './types';
 
 const REDUCER_INJECTED = 'store/REDUCER_INJECTED';
 const REPLACE_STATE = 'store/REPLACE_STATE';
+const REPLACE_SLICE = 'store/REPLACE_SLICE';
 
 export const reducerInjected = (key: string) => ({ type: REDUCER_INJECTED, key });
 export const replaceState = (state: RootState) => ({ type: REPLACE_STATE, state });
+export const replaceSlice = (key: string, slice: unknown) => ({ type: REPLACE_SLICE, key, slice });
 
 type Slices = Record<string, unknown>;
 
@@ -38,6 +40,7 @@ function adopt(initial: unknown, earlier: unknown) {
 export function createRootReducer(reducers: ReadonlyMap<string, SliceReducer>) {
   return (state = createRootState({}), action: UnknownAction): RootState => {
     let next = action.type === REPLACE_STATE ? (action.state as RootState) : state;
+    if (action.type === REPLACE_SLICE) next = next.set(action.key as string, action.slice);
 
     for (const [key, reducer] of reducers as ReadonlyMap<string, Reducer<unknown>>) {
       const before = next.get(key, undefined);

@@ -1,4 +1,5 @@
 import { createBrowserHistory, parsePath, type History, type LocationDescriptor } from 'history';
+import { BASE_PATH } from './basePath';
 
 /** history 4 throws on a path that it cannot decode, such as `/100%`. There, `%` is just text. */
 function decodable(pathname: string) {
@@ -30,7 +31,7 @@ export default function createHistory(): History {
   // Added before history's own listener, so that it runs first.
   window.addEventListener('popstate', repairAddressBar);
 
-  const history = createBrowserHistory();
+  const history = createBrowserHistory({ basename: BASE_PATH });
   history.push = guard(history.push.bind(history));
   history.replace = guard(history.replace.bind(history));
   return history;

@@ -1,3 +1,5 @@
+import { createMemoryHistory } from 'history';
 import createHistory from './createHistory';
 
-export default createHistory();
+// Prerendering has no address bar, but may still reach a module that imports this one.
+export default typeof window === 'undefined' ? createMemoryHistory() : createHistory();

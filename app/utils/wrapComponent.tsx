@@ -1,4 +1,3 @@
-import hoistStatics from 'hoist-non-react-statics';
 import type { ComponentType } from 'react';
 
 /** Turns a hook into a higher-order component. */
@@ -8,7 +7,12 @@ export default function wrapComponent(name: string, useHook: (props: object) => 
       useHook(props);
       return <Component {...props} />;
     }
-    Wrapper.displayName = `${name}(${Component.displayName ?? Component.name})`;
-    return hoistStatics(Wrapper, Component);
+    // Statics carry over, except those that React itself reads from a component.
+    const statics = Object.entries(Component).filter(([key]) => !REACT_STATICS.test(key));
+    return Object.assign(Wrapper, Object.fromEntries(statics), {
+      displayName: `${name}(${Component.displayName ?? Component.name})`,
+    });
   };
 }
+
+const REACT_STATICS = /^(\$\$typeof|type|render|compare|defaultProps|getDerived\w+|\w+Types?)$/;

@@ -1,8 +1,9 @@
-import { spawn } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { promisify } from 'node:util';
 import { ROOT } from '../paths';
 
 export interface Running {
@@ -17,6 +18,13 @@ interface Options {
   cwd?: string;
   port?: number;
 }
+
+/** Runs a script to its end. Rejects, with its output, if it fails. */
+export const runScript = (script: string, { args = [], env, cwd = ROOT }: Options = {}) =>
+  promisify(execFile)(process.execPath, ['--import', 'tsx', script, ...args], {
+    cwd,
+    env: { ...process.env, ...env },
+  });
 
 /** Starts a script that serves, on a free port, and waits until it prints its address. */
 export function startScript(
@@ -38,7 +46,8 @@ export function startScript(
   return new Promise<Running>((resolve, reject) => {
     for (const stream of [child.stdout, child.stderr]) {
       stream.on('data', (chunk) => {
-        output += String(chunk);
+        // Only the end is kept: a server under load logs a great deal.
+        output = (output + String(chunk)).slice(-20_000);
         const url = /http:\/\/localhost:\d+/.exec(output)?.[0];
         if (url) resolve({ url, stop, output: () => output });
       });

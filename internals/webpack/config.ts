@@ -1,28 +1,34 @@
 import path from 'node:path';
-import ReactRefreshPlugin from '@pmmmwh/react-refresh-webpack-plugin';
-import HtmlPlugin from 'html-webpack-plugin';
 import MinimizerPlugin from 'minimizer-webpack-plugin';
 import { DefinePlugin, type Configuration } from 'webpack';
-import { APP, BUILD, ROOT, TRANSLATIONS } from '../paths';
+import { APP, ROOT, TRANSLATIONS } from '../paths';
 import { scriptRules } from './scripts';
+import { trims } from './trimLoader';
 
-export default function createConfig(mode: 'development' | 'production'): Configuration {
-  const isDevelopment = mode === 'development';
-  const filename = isDevelopment ? 'assets/[name]' : 'assets/[name].[contenthash:8]';
+export interface BuildOptions {
+  isDevelopment: boolean;
+  basePath: string;
+}
 
+const trimRules = [
+  // React Router imports these for `withRouter` and for development. They do nothing on import.
+  { test: /node_modules.(hoist-non-react-statics|prop-types|react-is)/, sideEffects: false },
+  ...Object.keys(trims).map((name) => ({
+    test: new RegExp(`node_modules.${name}[\\\\/].*\\.js$`),
+    loader: path.join(__dirname, 'trimLoader.ts'),
+    options: { name },
+  })),
+];
+
+/** What the browser's bundle shares with the one that prerenders it. */
+export function baseConfig({ isDevelopment, basePath }: BuildOptions) {
   return {
-    mode,
+    mode: isDevelopment ? 'development' : 'production',
     context: ROOT,
-    target: ['web', 'es2022'],
-    entry: path.join(APP, 'app.tsx'),
-    devtool: isDevelopment ? 'eval-cheap-module-source-map' : false,
+    devtool: isDevelopment && 'eval-cheap-module-source-map',
     output: {
-      path: BUILD,
-      publicPath: '/',
-      filename: `${filename}.js`,
-      cssFilename: `${filename}.css`,
+      publicPath: basePath,
       assetModuleFilename: 'assets/[name].[contenthash:8][ext]',
-      clean: !isDevelopment,
     },
     resolve: {
       modules: [APP, 'node_modules'],
@@ -44,27 +50,52 @@ export default function createConfig(mode: 'development' | 'production'): Config
           include: TRANSLATIONS,
           loader: path.join(__dirname, 'catalogueLoader.ts'),
         },
-        { test: /\.(avif|gif|ico|jpe?g|png|svg|webp|woff2?)$/i, type: 'asset/resource' },
+        {
+          test: /\.(avif|gif|ico|jpe?g|png|svg|webp|woff2?|[ot]tf|mp4|webm)$/i,
+          type: 'asset/resource',
+        },
+        !isDevelopment && {
+          test: /\.(jpe?g|png|webp)$/i,
+          loader: path.join(__dirname, 'imageLoader.ts'),
+        },
+        ...(isDevelopment ? [] : trimRules),
       ],
     },
     experiments: { css: true },
-    optimization: {
-      // Terser does the scripts: webpack 5.114's own minifier drops calls such as `(a ?? b)(...c)`.
-      minimize: !isDevelopment && { javascript: false },
-      minimizer: [new MinimizerPlugin({ terserOptions: { compress: { passes: 2 } } }), '...'],
-    },
-    plugins: [
-      new DefinePlugin({ 'process.env.BASE_PATH': JSON.stringify('/') }),
-      new HtmlPlugin({
-        template: path.join(APP, 'index.html'),
-        favicon: path.join(APP, 'images/logo.svg'),
-      }),
-      isDevelopment && new ReactRefreshPlugin({ overlay: false }),
-    ],
-    cache: isDevelopment && {
-      type: 'filesystem',
-      buildDependencies: { config: [`${__dirname}${path.sep}`] },
-    },
+    // Both bundles must give an image one name, although only one of them minifies it.
+    optimization: { realContentHash: false },
+    plugins: [new DefinePlugin({ 'process.env.BASE_PATH': JSON.stringify(basePath) })],
     performance: false,
-  };
+  } satisfies Configuration;
+}
+
+export function browserConfig(options: BuildOptions) {
+  const base = baseConfig(options);
+  const name = options.isDevelopment ? 'assets/[name]' : 'assets/[name].[contenthash:8]';
+
+  return {
+    ...base,
+    target: ['web', 'es2022'],
+    plugins: [...base.plugins, new DefinePlugin({ 'typeof window': '"object"' })],
+    entry: { main: path.join(APP, 'app.tsx'), beforePaint: path.join(APP, 'beforePaint.ts') },
+    output: { ...base.output, filename: `${name}.js`, cssFilename: `${name}.css` },
+    optimization: {
+      ...base.optimization,
+      // The shortest names save a kilobyte. In return, more chunks change from build to build.
+      mangleExports: 'size',
+      moduleIds: 'size',
+      chunkIds: 'total-size',
+
+      // swc does the scripts: webpack 5.114's own minifier drops calls such as `(a ?? b)(...c)`.
+      minimize: !options.isDevelopment && { javascript: false },
+      minimizer: [
+        new MinimizerPlugin({
+          minify: MinimizerPlugin.swcMinify,
+          minimizerOptions: { compress: { passes: 3 } },
+          parallel: false,
+        }),
+        '...',
+      ],
+    },
+  } satisfies Configuration;
 }

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Options, ParserConfig } from '@swc/core';
 import type { RuleSetRule } from 'webpack';
-import { APP } from '../paths';
+import { APP, ROOT } from '../paths';
 
 export function scriptRules(isDevelopment: boolean): RuleSetRule[] {
   const react = {
@@ -12,7 +12,7 @@ export function scriptRules(isDevelopment: boolean): RuleSetRule[] {
 
   const rule = (test: RegExp, parser: ParserConfig) => ({
     test,
-    include: APP,
+    include: [APP, path.join(ROOT, 'internals')],
     use: [
       {
         loader: 'swc-loader',

@@ -1,6 +1,6 @@
 import styles from './styles.module.css';
 
-/** A nut on its plate. `images/logo.svg` is the same drawing, for the browser's tab. */
+/** A nut on its plate. `public/logo.svg` is the same drawing, for the browser's tab. */
 export default function Logo({ isLight }: { isLight: boolean }) {
   return (
     <svg className={isLight ? styles.light : styles.dark} viewBox="0 0 32 32" aria-hidden>

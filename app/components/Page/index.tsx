@@ -1,12 +1,21 @@
-import { useEffect, type ReactNode } from 'react';
+import { createContext, useContext, useEffect, type ReactNode } from 'react';
 import { useIntl } from 'react-intl';
 import layoutMessages from 'components/Layout/messages';
 import styles from './styles.module.css';
+
+export interface PageFacts {
+  title: string;
+  description?: string;
+}
+
+/** Lets prerendering, which runs no effects, learn what belongs in the document's head. */
+export const PageObserver = createContext<((facts: PageFacts) => void) | null>(null);
 
 interface Props {
   title: string;
   /** For the browser's tab, when that should say more than the heading. */
   tabTitle?: string;
+  /** Also the description that search engines show. */
   intro?: string;
   /** Shown in the heading's band, below the intro. */
   controls?: ReactNode;
@@ -14,11 +23,12 @@ interface Props {
 }
 
 export default function Page({ title, tabTitle = title, intro, controls, children }: Props) {
-  const appName = useIntl().formatMessage(layoutMessages.appName);
+  const fullTitle = `${tabTitle} · ${useIntl().formatMessage(layoutMessages.appName)}`;
+  useContext(PageObserver)?.({ title: fullTitle, description: intro });
 
   useEffect(() => {
-    document.title = `${tabTitle} · ${appName}`;
-  }, [tabTitle, appName]);
+    document.title = fullTitle;
+  }, [fullTitle]);
 
   return (
     <>

@@ -10,7 +10,7 @@ export default memo(function Row({ repo }: { repo: Repo }) {
   const issues = openIssues !== null && formatMessage(messages.issues, { count: openIssues });
 
   return (
-    <li className={styles.row}>
+    <div role="listitem" className={styles.row}>
       <div className={styles.title}>
         <h3>{url ? <a href={url}>{name}</a> : name}</h3>
         {repo.isFork && <span className={styles.mark}>{formatMessage(messages.fork)}</span>}
@@ -29,6 +29,6 @@ export default memo(function Row({ repo }: { repo: Repo }) {
           </time>
         )}
       </div>
-    </li>
+    </div>
   );
 });

@@ -1,23 +1,26 @@
-import { memo } from 'react';
+import { memo, useEffect } from 'react';
 import { FormattedMessage } from 'react-intl';
 import FailureNotice from 'components/FailureNotice';
 import Notice from 'components/Notice';
 import RepoListSkeleton from 'components/RepoList/Skeleton';
+import { preload } from 'utils/loadable';
 import messages from './messages';
-import Repos from './Repos';
+import Repos from './Repos/Loadable';
+import type { SavedList } from './saved';
 import type { Search } from './search';
 import styles from './styles.module.css';
 
 interface Props {
   user: string;
   search: Search;
-  onRetry: (user: string) => void;
+  saved: SavedList | null;
+  onLoad: (user: string) => void;
 }
 
-function Body({ user, search, onRetry }: Props) {
+function Body({ user, search, saved, onLoad }: Props) {
   switch (search.status) {
     case 'idle':
-      return (
+      return saved ? null : (
         <Notice>
           <FormattedMessage {...messages.idle} />
         </Notice>
@@ -25,21 +28,27 @@ function Body({ user, search, onRetry }: Props) {
     case 'loading':
       return <RepoListSkeleton />;
     case 'failed':
-      return <FailureNotice user={user} failure={search.failure} onRetry={() => onRetry(user)} />;
+      return <FailureNotice user={user} failure={search.failure} onRetry={() => onLoad(user)} />;
     case 'loaded':
       return search.repos.isEmpty() && !search.rest ? (
         <Notice>
           <FormattedMessage {...messages.noRepos} values={{ user }} />
         </Notice>
       ) : (
-        <Repos user={user} search={search} />
+        <Repos user={user} total={search.repos.size} rest={search.rest} />
       );
   }
 }
 
 /** Memoised, so that typing a username renders nothing below the form. */
 export default memo(function Results(props: Props) {
-  const { user, search } = props;
+  const { user, search, saved } = props;
+
+  // Side by side with the request, not after it.
+  useEffect(() => {
+    if (user) void preload(Repos);
+  }, [user]);
+
   return (
     <>
       {/* A screen reader announces changes only in a status that was there before them. */}
@@ -52,6 +61,7 @@ export default memo(function Results(props: Props) {
         )}
       </p>
       <Body {...props} />
+      {saved && <Repos user={saved.user} total={saved.repos.size} saved={saved} />}
     </>
   );
 });

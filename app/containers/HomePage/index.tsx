@@ -13,13 +13,15 @@ import messages from './messages';
 import reducer from './reducer';
 import Results from './Results';
 import saga from './saga';
-import { selectRepoSearch, selectUser, selectUsername } from './selectors';
+import { persist } from './saved';
+import { selectRepoSearch, selectSavedList, selectUser, selectUsername } from './selectors';
 import styles from './styles.module.css';
 
 const mapStateToProps = createStructuredSelector({
   username: selectUsername,
   user: selectUser,
   search: selectRepoSearch,
+  saved: selectSavedList,
 });
 
 const mapDispatchToProps = {
@@ -31,7 +33,7 @@ const withStore = connect(mapStateToProps, mapDispatchToProps);
 
 type Props = ConnectedProps<typeof withStore>;
 
-export function HomePage({ username, user, search, onChangeUsername, onLoadRepos }: Props) {
+export function HomePage({ username, user, search, saved, onChangeUsername, onLoadRepos }: Props) {
   const { formatMessage } = useIntl();
 
   const form = (
@@ -67,12 +69,12 @@ export function HomePage({ username, user, search, onChangeUsername, onLoadRepos
       intro={formatMessage(messages.intro)}
       controls={form}
     >
-      <Results user={user} search={search} onRetry={onLoadRepos} />
+      <Results user={user} search={search} saved={saved} onLoad={onLoadRepos} />
     </Page>
   );
 }
 
-const withReducer = injectReducer({ key: KEY, reducer });
+const withReducer = injectReducer({ key: KEY, reducer, persist });
 const withSaga = injectSaga({ key: KEY, saga, mode: RESTART_ON_REMOUNT });
 
 export default withReducer(withSaga(withStore(HomePage)));

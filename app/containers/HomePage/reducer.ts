@@ -13,6 +13,7 @@ import {
   USER_OPENED,
   USERS_KEPT,
 } from './constants';
+import type { SavedList } from './saved';
 import { addPage, fail, IDLE, interrupt, resume, searchKey, type Search } from './search';
 
 export const initialState = Record({
@@ -23,6 +24,8 @@ export const initialState = Record({
   user: '',
   /** By user, the one seen last at the end. */
   searches: OrderedMap<string, Search>(),
+  /** Filled from localStorage alone. */
+  saved: null as SavedList | null,
 })();
 
 type HomeState = typeof initialState;

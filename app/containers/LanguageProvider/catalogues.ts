@@ -7,7 +7,7 @@ export type Catalogue = Record<string, MessageFormatElement[]>;
 
 async function importCatalogue(code: string) {
   const file = (await import(
-    /* webpackChunkName: "locale-[request]" */ `../../translations/${code}.json`
+    /* webpackChunkName: "locale-[request]", webpackExclude: /\ben\.json$/ */ `../../translations/${code}.json`
   )) as { default: Catalogue };
   return file.default;
 }

@@ -1,19 +1,20 @@
 import type { Middleware } from 'redux';
 import { DEFAULT_LOCALE, locales } from 'i18n';
 import type { ActionOf } from 'store/types';
-import { readPreference, savePreference } from 'utils/preferences';
+import { BASE_PATH } from 'utils/basePath';
+import { savePreference } from 'utils/preferences';
 import reportError from 'utils/reportError';
 import { localeFailed, localeLoaded } from './actions';
 import type * as actions from './actions';
 import { loadMessages } from './catalogues';
 import { CHANGE_LOCALE, RESTORE_LOCALE } from './constants';
-import { negotiate } from './negotiate';
+import { negotiate, PREFERENCE, preferredLocale } from './negotiate';
 
-const PREFERENCE = 'locale';
-
-function preferredLocale() {
-  const tags = [readPreference(PREFERENCE) ?? '', ...navigator.languages];
-  return negotiate(tags, locales)?.code ?? DEFAULT_LOCALE;
+function saveChoice(code: string) {
+  // The cookie only tells the server which prerendered page to send.
+  if (savePreference(PREFERENCE, code)) {
+    document.cookie = `${PREFERENCE}=${code};path=${BASE_PATH};max-age=31536000;samesite=lax`;
+  }
 }
 
 /** Carries out `changeLocale` and `restoreLocale`. Dispatching either returns a promise of the end. */
@@ -31,7 +32,7 @@ const i18nMiddleware: Middleware = ({ dispatch }) => {
 
       document.documentElement.lang = locale.code;
       document.documentElement.dir = locale.dir;
-      if (remember) savePreference(PREFERENCE, locale.code);
+      if (remember) saveChoice(locale.code);
       dispatch(localeLoaded(locale.code, messages));
     } catch (error) {
       reportError(error);

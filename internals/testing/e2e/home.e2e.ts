@@ -28,6 +28,9 @@ test('a long list stops at 1,000 and goes on when asked', async ({ page }) => {
 
   await expect(page.getByText('1,234 repositories')).toBeVisible();
   await expect(page.getByText('partial')).toBeHidden();
+
+  await page.locator('footer').scrollIntoViewIfNeeded();
+  await expect(page.getByText('bearing-1233', { exact: true })).toBeVisible();
 });
 
 test('a search made offline works on the next try', async ({ page, context }) => {

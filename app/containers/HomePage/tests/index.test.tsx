@@ -17,7 +17,7 @@ function renderHome(path = '/', handler = undefined) {
 }
 
 const usernameBox = () => screen.getByLabelText('GitHub username');
-const rowCount = () => document.querySelectorAll('li').length;
+const rowCount = () => document.querySelectorAll('[role=listitem]').length;
 const expectRows = (count) => waitFor(() => expect(rowCount()).toBe(count));
 
 describe('searching', () => {
@@ -53,6 +53,15 @@ describe('searching', () => {
     await act(async () => older.release());
     expect(requests[0].options.signal.aborted).toBe(true);
     expect(rowCount()).toBe(2);
+  });
+
+  it('renders no row again while a username is typed', async () => {
+    const { user } = renderHome('/?user=has-3');
+    await expectRows(3);
+    // Each render of a row formats its date.
+    const formatDate = jest.spyOn(Date.prototype, 'toISOString');
+    await user.type(usernameBox(), 'abc');
+    expect(formatDate).not.toHaveBeenCalled();
   });
 
   it('returns to the start when the box is submitted empty', async () => {

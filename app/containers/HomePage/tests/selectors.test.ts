@@ -2,7 +2,7 @@ import { List } from 'immutable';
 import { createTestStore } from 'testing/renderWithProviders';
 import { changeUsername, reposLoaded, userOpened } from '../actions';
 import reducer from '../reducer';
-import { selectLanguageCounts, selectSortedRepos, selectVisibleRepos } from '../selectors';
+import { selectLanguageCounts, selectSortedRepos, selectVisibleRepos } from '../Repos/selectors';
 import { pageOf } from './fixtures';
 
 const home = [userOpened('ada'), reposLoaded('ada', pageOf(4))].reduce(reducer, undefined);

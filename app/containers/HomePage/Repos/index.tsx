@@ -4,19 +4,28 @@ import LanguageChart from 'components/LanguageChart';
 import Notice from 'components/Notice';
 import RepoList from 'components/RepoList';
 import { useAppDispatch, useAppSelector } from 'store/hooks';
-import { changeView, loadMoreRepos } from './actions';
+import { changeView, loadRepos } from '../actions';
+import type { SavedList } from '../saved';
+import type { Rest } from '../search';
 import Filters from './Filters';
 import messages from './messages';
+
 import PartialList from './PartialList';
-import type { LoadedSearch } from './search';
 import { selectLanguageCounts, selectVisibleRepos } from './selectors';
 import styles from './styles.module.css';
 
-export default function Repos({ user, search }: { user: string; search: LoadedSearch }) {
+interface Props {
+  user: string;
+  total: number;
+  rest?: Rest | null;
+  /** Set when the list is from an earlier visit. */
+  saved?: SavedList;
+}
+
+export default function Repos({ user, total, rest, saved }: Props) {
   const dispatch = useAppDispatch();
   const repos = useAppSelector(selectVisibleRepos);
   const languages = useAppSelector(selectLanguageCounts);
-  const total = search.repos.size;
 
   return (
     <>
@@ -29,13 +38,19 @@ export default function Repos({ user, search }: { user: string; search: LoadedSe
           />
         </p>
       </div>
-      {search.rest && (
-        <PartialList
-          user={user}
-          count={total}
-          rest={search.rest}
-          onLoadMore={() => dispatch(loadMoreRepos())}
-        />
+      {rest && <PartialList user={user} count={total} rest={rest} />}
+      {saved && (
+        <div className={styles.remark}>
+          <p>
+            <FormattedMessage
+              {...messages.saved}
+              values={{ date: saved.fetchedAt, isPartial: saved.isPartial }}
+            />
+          </p>
+          <Button onClick={() => dispatch(loadRepos(user))}>
+            <FormattedMessage {...messages.refresh} />
+          </Button>
+        </div>
       )}
       <LanguageChart languages={languages} />
       <Filters languages={languages} />

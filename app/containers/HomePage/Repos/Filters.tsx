@@ -4,11 +4,12 @@ import type { LanguageCount } from 'components/LanguageChart';
 import Select from 'components/Select';
 import TextInput from 'components/TextInput';
 import { useAppDispatch, useAppSelector } from 'store/hooks';
-import { changeFilter, changeView } from './actions';
-import { SORTS } from './address';
+import { changeFilter, changeView } from '../actions';
+import { SORTS } from '../address';
 import messages from './messages';
-import { selectFilter, selectLanguage, selectSort } from './selectors';
-import styles from './styles.module.css';
+import { selectFilter } from '../selectors';
+import { selectLanguage, selectSort } from './selectors';
+import styles from '../styles.module.css';
 
 export default function Filters({ languages }: { languages: List<LanguageCount> }) {
   const { formatMessage } = useIntl();

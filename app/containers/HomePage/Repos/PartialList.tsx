@@ -2,18 +2,21 @@ import { FormattedMessage, useIntl } from 'react-intl';
 import { PAGE_SIZE } from 'api/github/listRepos';
 import Button from 'components/Button';
 import FailureNotice from 'components/FailureNotice';
+import { useAppDispatch } from 'store/hooks';
+import { loadMoreRepos } from '../actions';
 import messages from './messages';
-import type { Rest } from './search';
+import type { Rest } from '../search';
 import styles from './styles.module.css';
 
 interface Props {
   user: string;
   count: number;
   rest: Rest;
-  onLoadMore: () => void;
 }
 
-export default function PartialList({ user, count, rest, onLoadMore }: Props) {
+export default function PartialList({ user, count, rest }: Props) {
+  const dispatch = useAppDispatch();
+  const onLoadMore = () => dispatch(loadMoreRepos());
   const { formatMessage } = useIntl();
   const isLoading = rest.status === 'loading';
   // GitHub tells the number of pages, but never the number of repositories.
@@ -21,7 +24,7 @@ export default function PartialList({ user, count, rest, onLoadMore }: Props) {
 
   return (
     <>
-      <div className={styles.partial}>
+      <div className={styles.remark}>
         <p>
           <FormattedMessage
             {...(most ? messages.partialOf : messages.partial)}

@@ -1,0 +1,21 @@
+// A few lines that run inline, ahead of the first paint and long before the app has arrived.
+import { preferredLocale } from 'containers/LanguageProvider/negotiate';
+import { readPreference } from 'utils/preferences';
+
+const { dataset, lang } = document.documentElement;
+
+dataset.theme = readPreference('theme') ?? 'system';
+
+// A static host answers with one language, and often with one page for every address. Markup that
+// was made for another is hidden, and the app renders anew instead of hydrating it.
+const withoutEndSlash = (path = '') => path.replace(/\/$/, '');
+if (withoutEndSlash(dataset.path) !== withoutEndSlash(location.pathname)) dataset.stale = '';
+if (lang !== preferredLocale()) dataset.stale = '';
+
+// A GET form works without the app. Any other waits for it: see `replayEarlyInput`.
+addEventListener('submit', (event) => {
+  const form = event.target as HTMLFormElement;
+  if ('live' in dataset || form.getAttribute('method')?.toLowerCase() !== 'post') return;
+  event.preventDefault();
+  Object.assign(form, { wasSubmitted: true });
+});

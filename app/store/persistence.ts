@@ -1,0 +1,63 @@
+import { is, isImmutable } from 'immutable';
+import type { AppStore } from './types';
+
+export type Fields = Record<string, unknown>;
+
+export interface Persistence {
+  /** Raise it whenever the shape of what is stored changes. */
+  version: number;
+  /** The fields to store. By default, all of them. */
+  pick?: (slice: never) => Fields;
+  /** Brings fields stored under an older version up to date. Without it, they are not used. */
+  migrate?: (fields: Fields, version: number) => Fields;
+}
+
+export const fieldsOf = (slice: unknown) =>
+  (isImmutable(slice) ? slice.toObject() : slice) as Fields;
+
+export const storageKey = (key: string) => `bedplate:state:${key}`;
+
+const SAVE_DELAY_MS = 200;
+
+// A first visit has nothing to restore or to save, and so does not fetch this.
+const loadStorage = () => import(/* webpackChunkName: "storage" */ './storage');
+
+function isStored(key: string) {
+  try {
+    return localStorage.getItem(storageKey(key)) !== null;
+  } catch {
+    return false;
+  }
+}
+
+/** Restores a slice from localStorage, then stores its changes for as long as the page is open. */
+export function persistSlice(store: AppStore, key: string, initial: unknown, how: Persistence) {
+  const { pick = fieldsOf } = how;
+  const getFields = () => pick(store.getState().get(key, initial) as never);
+  let known = getFields();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let storage: ReturnType<typeof loadStorage> | undefined;
+
+  // If the chunk cannot be fetched, the app goes without stored state.
+  const withStorage = (work: (module: Awaited<NonNullable<typeof storage>>) => void) =>
+    void (storage ??= loadStorage()).then(work, () => (storage = undefined));
+
+  function flush() {
+    if (timer === undefined) return;
+    clearTimeout(timer);
+    timer = undefined;
+    withStorage(({ save }) => save(key, how, getFields()));
+  }
+
+  if (isStored(key)) withStorage(({ restore }) => restore(store, key, initial, how));
+
+  store.subscribe(() => {
+    const before = known;
+    known = getFields();
+    if (Object.keys({ ...before, ...known }).every((name) => is(before[name], known[name]))) return;
+    timer ??= setTimeout(flush, SAVE_DELAY_MS);
+    // Fetched now, because a page that is closing cannot wait for it.
+    withStorage(() => undefined);
+  });
+  addEventListener('pagehide', flush);
+}
