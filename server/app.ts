@@ -1,17 +1,43 @@
-import express, { type RequestHandler } from 'express';
+import express, { type ErrorRequestHandler, type RequestHandler } from 'express';
+import { logRequests, type Log } from './log';
 import type { Settings } from './settings';
+
+/** Everything that is not the API: webpack's middleware, or the built files. */
+export interface SiteHandlers {
+  /** Runs for every request, the API's too. */
+  headers?: RequestHandler;
+  files: RequestHandler;
+}
 
 interface Parts {
   api: RequestHandler;
-  /** Everything that is not the API: webpack's middleware, or the built files. */
-  site: RequestHandler;
+  site: SiteHandlers;
   settings: Settings;
+  log: Log;
 }
 
-export function createApp({ api, site, settings }: Parts) {
-  return express()
-    .disable('x-powered-by')
-    .set('trust proxy', settings.trustProxy)
-    .use('/api', api)
-    .use(site);
+export function createApp({ api, site, settings: { basePath, trustProxy }, log }: Parts) {
+  const app = express().disable('x-powered-by').set('trust proxy', trustProxy);
+  app.use(logRequests(log));
+  if (site.headers) app.use(site.headers);
+
+  // `/shop` lies outside the service worker's scope, `/shop/`.
+  app.use((request, response, next) => {
+    const isAbove =
+      request.path !== basePath && ['/', basePath.slice(0, -1)].includes(request.path);
+    if (isAbove) response.redirect(basePath + request.url.slice(request.path.length));
+    else next();
+  });
+  app.use(`${basePath}api`, api);
+  app.use(basePath, site.files);
+  app.use((_request, response) => void response.sendStatus(404));
+
+  // Express's own handler would show the stack to the visitor unless NODE_ENV is set.
+  const onError: ErrorRequestHandler = (error: { status?: number }, _request, response, next) => {
+    const status = error.status ?? 500;
+    if (status >= 500) log.error({ err: error }, 'request failed');
+    if (response.headersSent) next(error);
+    else response.sendStatus(status);
+  };
+  return app.use(onError);
 }

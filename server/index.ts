@@ -1,10 +1,10 @@
 import { parseArgs } from 'node:util';
 import { runCommand } from '../internals/scripts/runCommand';
 import { createApi } from './api';
+import { createApiProxy } from './apiProxy';
 import { createApp } from './app';
 import { addressOf, listen } from './listen';
 import { createLog } from './log';
-import { productionSite } from './productionSite';
 import { loadSettings } from './settings';
 import { stopGracefully } from './shutdown';
 
@@ -18,11 +18,18 @@ runCommand(async () => {
   // Imported on demand, because webpack need not be installed in production.
   const site = dev
     ? (await import('./developmentSite')).developmentSite(settings)
-    : productionSite(settings);
-  const api = await createApi({ settings, log });
+    : (await import('./productionSite')).productionSite(settings);
+  const api = settings.apiProxy
+    ? createApiProxy(settings.apiProxy, log)
+    : await createApi({ settings, log });
 
-  const server = await listen(createApp({ api: api.router, site, settings }), settings);
-  // In development, the hot-update stream is a request that never ends.
-  if (!dev) stopGracefully(server, api.close);
-  console.log(`Ready at ${addressOf(server, settings.host)}`);
+  const server = await listen(createApp({ api: api.router, site, settings, log }), settings);
+  const address = addressOf(server, settings.host) + settings.basePath.replace(/^\/$/, '');
+  if (dev) {
+    console.log(`Ready at ${address}`);
+  } else {
+    // Not in development, where the stream of hot updates is a request that never ends.
+    stopGracefully(server, api.close);
+    log.info(`Ready at ${address}`);
+  }
 });

@@ -1,3 +1,4 @@
+import type { RequestHandler } from 'express';
 import pino, { type Level, type Logger } from 'pino';
 
 export type Log = Logger;
@@ -5,3 +6,15 @@ export type Log = Logger;
 /** One line of JSON for each event, on standard output. */
 export const createLog = (level: Level | 'silent'): Log =>
   pino({ level, timestamp: pino.stdTimeFunctions.isoTime });
+
+/** Leaves out the query and the headers, which is where secrets travel. */
+export function logRequests(log: Log): RequestHandler {
+  return ({ method, path }, response, next) => {
+    const start = performance.now();
+    response.once('close', () => {
+      const ms = Math.round(performance.now() - start);
+      log.info({ method, path, status: response.statusCode, ms }, 'request');
+    });
+    next();
+  };
+}

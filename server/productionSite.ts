@@ -1,19 +1,34 @@
-import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import express, { Router } from 'express';
+import serveCompressed from 'express-static-gzip';
 import { BUILD } from '../internals/paths';
-import { embedSettings, servePage } from './html';
+import type { SiteHandlers } from './app';
+import { loadPages, serveHtmlFiles, serveRoutes } from './pages';
+import { securityHeaders } from './securityHeaders';
 import type { Settings } from './settings';
+import { readSite } from './siteFile';
 
-export function productionSite(settings: Settings, folder = BUILD) {
-  const index = path.join(folder, 'index.html');
-  if (!existsSync(index)) throw new Error('There is no build to serve. Run `npm run build` first.');
-  const html = embedSettings(readFileSync(index, 'utf8'), settings);
-  const page = servePage(() => html);
+export function productionSite(settings: Settings, folder = BUILD): SiteHandlers {
+  const site = readSite(folder, settings.basePath);
+  const pages = loadPages(folder, settings);
 
-  return Router()
-    .get('/index.html', page)
-    .use('/assets', express.static(path.join(folder, 'assets'), { immutable: true, maxAge: '1y' }))
-    .use(express.static(folder, { index: false, redirect: false }))
-    .use(page);
+  // The names hold a hash of the content, so a browser never has to ask again.
+  const assets = serveCompressed(path.join(folder, 'assets'), {
+    enableBrotli: true,
+    orderPreference: ['br'],
+    index: false,
+    serveStatic: { immutable: true, maxAge: '1y', redirect: false },
+  });
+
+  return {
+    headers: securityHeaders(
+      [...pages.values()].map(({ identity }) => identity),
+      settings,
+    ),
+    files: Router()
+      .use('/assets', assets)
+      .use(serveHtmlFiles(pages))
+      .use(express.static(folder, { index: false, redirect: false }))
+      .use(serveRoutes(pages, site)),
+  };
 }

@@ -26,6 +26,12 @@ const variables = z.object({
     .regex(/^[\w.:-]+$/, 'a host name or an IP address')
     .default('localhost'),
   GITHUB_API_URL: serverAddress.default('https://api.github.com'),
+  BASE_PATH: z
+    .string()
+    .regex(/^\/?([\w~-][\w.~-]*(\/|$))*$/, 'a path such as /shop/')
+    .transform((text) => `/${text}/`.replace(/\/+/g, '/'))
+    .default('/'),
+  API_PROXY: serverAddress.optional(),
   TRUST_PROXY: z
     .string()
     .regex(/^\d$/, 'the number of proxies in front of the server')
@@ -67,6 +73,8 @@ export function loadSettings(
   return {
     port: data.PORT,
     host: data.HOST,
+    basePath: data.BASE_PATH,
+    apiProxy: data.API_PROXY,
     githubApiUrl: data.GITHUB_API_URL,
     // A proxy on the same machine is believed without being declared.
     trustProxy: data.TRUST_PROXY ?? 'loopback',
