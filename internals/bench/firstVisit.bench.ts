@@ -1,0 +1,101 @@
+import { brotliCompressSync } from 'node:zlib';
+import type { Browser } from '@playwright/test';
+import { addressOf, listen } from '../../server/listen';
+import { BUDGET, gzippedSize } from '../build/budget';
+import type { Figure } from './figure';
+import { inTurns, newPage, withBrowser, withSite } from './lab';
+
+const PHONE = {
+  offline: false,
+  latency: 150,
+  downloadThroughput: 200_000,
+  uploadThroughput: 94_000,
+};
+
+async function visitOnPhone(browser: Browser, url: string) {
+  const page = await newPage(browser);
+  const session = await page.context().newCDPSession(page);
+  await session.send('Network.enable');
+  await session.send('Network.emulateNetworkConditions', PHONE);
+  await session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
+  await page.goto(url, { waitUntil: 'networkidle' });
+
+  const result = await page.evaluate(() => {
+    function recorded(type: string) {
+      const observer = new PerformanceObserver(() => undefined);
+      observer.observe({ type, buffered: true });
+      return observer.takeRecords() as (PerformanceEntry & { value: number })[];
+    }
+    return {
+      paint: recorded('largest-contentful-paint').at(-1)?.startTime ?? NaN,
+      shift: recorded('layout-shift').reduce((sum, { value }) => sum + value, 0),
+    };
+  });
+  await page.close();
+  return result;
+}
+
+/** What the browser really fetches until the network is idle, and the inline script. */
+async function scriptBytes(browser: Browser, url: string) {
+  const page = await newPage(browser);
+  const bodies: Promise<Buffer>[] = [];
+  page.on('response', (response) => {
+    if (response.request().resourceType() === 'script') bodies.push(response.body());
+  });
+  await page.goto(url, { waitUntil: 'networkidle' });
+  const inline = await page.locator('script:not([src], [type])').allTextContents();
+  const scripts = [...(await Promise.all(bodies)), ...inline];
+  await page.close();
+  return scripts.reduce((sum, script) => sum + gzippedSize(script), 0);
+}
+
+async function serveWithoutScripts(url: string) {
+  const html = await (await fetch(url)).text();
+  const body = brotliCompressSync(html.replace(/<script.*?<\/script>|<link[^>]*>/gs, ''));
+  const headers = { 'content-type': 'text/html', 'content-encoding': 'br' };
+  return listen((_, response) => response.writeHead(200, headers).end(body), {
+    host: 'localhost',
+    port: 0,
+  });
+}
+
+export default () =>
+  withSite((url) =>
+    withBrowser(async (browser): Promise<Figure[]> => {
+      const plain = await serveWithoutScripts(url);
+      const shifts: number[] = [];
+      const paint = await inTurns(5, {
+        plain: async () => (await visitOnPhone(browser, addressOf(plain, 'localhost'))).paint,
+        async app() {
+          const visit = await visitOnPhone(browser, url);
+          shifts.push(visit.shift);
+          return visit.paint;
+        },
+      });
+      plain.close();
+
+      return [
+        {
+          name: 'JavaScript on the home page, gzipped',
+          unit: 'bytes',
+          measured: await scriptBytes(browser, url),
+          baseline: { name: 'the budget', value: BUDGET },
+          target: { atMost: 1 },
+        },
+        {
+          name: 'Largest paint',
+          unit: 'ms',
+          measured: paint.app,
+          baseline: { name: 'the same HTML without scripts', value: paint.plain },
+          target: { atMost: 1.25 },
+        },
+        {
+          name: 'Layout shift',
+          unit: 'in the worst visit',
+          measured: Math.max(...shifts),
+          baseline: { name: 'the limit', value: 0.01 },
+          target: { atMost: 1 },
+        },
+      ];
+    }),
+  );
