@@ -1,7 +1,9 @@
 import { Router } from 'express';
 import { version } from '../../package.json';
+import { createBoard } from '../board';
 import type { Log } from '../log';
 import type { Settings } from '../settings';
+import { answerErrors, ApiError } from './errors';
 
 export interface ApiContext {
   settings: Settings;
@@ -14,13 +16,29 @@ export interface Api {
   close: () => Promise<void>;
 }
 
-export function createApi(_context: ApiContext): Promise<Api> {
-  const router = Router()
-    .get('/ping', (_request, response) => {
-      response.json({ version });
-    })
-    .use((_request, response) => {
-      response.status(404).json({ code: 'not_found', message: 'There is no such API path.' });
-    });
-  return Promise.resolve({ router, close: () => Promise.resolve() });
+type Feature = (context: ApiContext) => Promise<Api>;
+
+const FEATURES: Feature[] = [
+  // One line for each feature that has routes of its own.
+  createBoard,
+];
+
+export async function createApi(context: ApiContext, features = FEATURES): Promise<Api> {
+  const parts = await Promise.all(features.map((create) => create(context)));
+
+  const router = Router().get('/ping', (_request, response) => {
+    response.json({ version });
+  });
+  for (const part of parts) router.use(part.router);
+  router.use(() => {
+    throw new ApiError(404, 'not_found', 'There is no such API path.');
+  });
+  router.use(answerErrors(context.log));
+
+  return {
+    router,
+    async close() {
+      await Promise.all(parts.map((part) => part.close()));
+    },
+  };
 }

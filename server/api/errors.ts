@@ -1,0 +1,41 @@
+import type { ErrorRequestHandler } from 'express';
+import isObject from '../../app/utils/isObject';
+import type { Log } from '../log';
+
+/** Throw one from any handler. Clients rely on `code`; `message` is for developers. */
+export class ApiError extends Error {
+  constructor(
+    readonly status: number,
+    readonly code: string,
+    message: string,
+    readonly details: { retryAfter?: number } = {},
+  ) {
+    super(message);
+    this.name = 'ApiError';
+  }
+}
+
+/** Express and its body parser mark the errors that are the client's doing with a 4xx status. */
+function fromExpress(error: unknown): ApiError | undefined {
+  if (!isObject(error) || typeof error.status !== 'number' || error.status >= 500) return undefined;
+  if (error.type === 'entity.parse.failed') {
+    // Not the parser's message, which quotes the body, password and all.
+    return new ApiError(400, 'invalid_json', 'The body is not valid JSON.');
+  }
+  if (error.type === 'entity.too.large') {
+    return new ApiError(413, 'body_too_large', `The body is over ${String(error.limit)} bytes.`);
+  }
+  return new ApiError(error.status, 'bad_request', String(error.message));
+}
+
+export function answerErrors(log: Log): ErrorRequestHandler {
+  return (error: unknown, _request, response, _next) => {
+    const known = error instanceof ApiError ? error : fromExpress(error);
+    if (!known) log.error({ err: error }, 'An API request failed');
+
+    const { status, code, message, details } =
+      known ?? new ApiError(500, 'internal_error', 'The server failed. Its log has the cause.');
+    if (details.retryAfter) response.set('Retry-After', String(details.retryAfter));
+    response.status(status).json({ code, message, ...details });
+  };
+}

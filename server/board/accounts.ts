@@ -1,0 +1,32 @@
+import type { Credentials, User } from '../../app/api/board/types';
+import { countAttempt, forgetAttempts } from './attempts';
+import type { Query } from './database';
+import { boardError } from './errors';
+import { hashPassword, verifyPassword } from './passwords';
+
+export async function createAccount(query: Query, { email, password }: Credentials): Promise<User> {
+  const passwordHash = await hashPassword(password);
+  const user = await query((db) =>
+    db
+      .insertInto('accounts')
+      .values({ email, passwordHash })
+      .onConflict((conflict) => conflict.column('email').doNothing())
+      .returning(['id', 'email'])
+      .executeTakeFirst(),
+  );
+  if (!user) throw boardError('email_taken', 'There is already an account with this email.');
+  return user;
+}
+
+export async function authenticate(query: Query, { email, password }: Credentials): Promise<User> {
+  await countAttempt(query, 'email', email);
+  const account = await query((db) =>
+    db.selectFrom('accounts').selectAll().where('email', '=', email).executeTakeFirst(),
+  );
+  const isRight = await verifyPassword(password, account?.passwordHash);
+  if (!account || !isRight) {
+    throw boardError('wrong_credentials', 'The email or the password is wrong.');
+  }
+  await forgetAttempts(query, 'email', email);
+  return { id: account.id, email };
+}

@@ -1,0 +1,42 @@
+import { randomBytes, timingSafeEqual } from 'node:crypto';
+import { parse } from 'cookie';
+import type { Request, Response } from 'express';
+import { digest } from './digest';
+import { boardError } from './errors';
+
+const NAME = 'session';
+
+export const SESSION_MS = 30 * 24 * 60 * 60_000;
+
+export const createToken = () => randomBytes(32).toString('base64url');
+
+/** Every visitor of the board has a token. It is a session once the database has a row for it. */
+export function readToken(request: Request): string | undefined {
+  const token = parse(request.get('cookie') ?? '')[NAME];
+  return token && /^[\w-]{43}$/.test(token) ? token : undefined;
+}
+
+export function sendToken(response: Response, token: string) {
+  const { secure, baseUrl } = response.req;
+  response.cookie(NAME, token, {
+    httpOnly: true,
+    sameSite: 'lax',
+    secure,
+    path: baseUrl || '/',
+    maxAge: SESSION_MS,
+  });
+}
+
+/** Derived from the cookie, which no other site can read. So the server needs no secret. */
+export const csrfTokenOf = (token: string) => digest('csrf', token);
+
+export function requireCsrfToken(request: Request) {
+  const token = readToken(request);
+  const given = Buffer.from(request.get('x-csrf-token') ?? '');
+  const expected = token && Buffer.from(csrfTokenOf(token));
+  if (expected && given.length === expected.length && timingSafeEqual(given, expected)) return;
+  throw boardError(
+    'invalid_csrf_token',
+    'Send the cookie from GET /api/session, and its csrfToken as X-CSRF-Token.',
+  );
+}

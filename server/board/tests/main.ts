@@ -1,0 +1,18 @@
+// The API in a process of its own, put together as in server/index.ts but needing no build.
+import { createApi } from '../../api';
+import { createApp } from '../../app';
+import { addressOf, listen } from '../../listen';
+import { createLog } from '../../log';
+import { loadSettings } from '../../settings';
+import { stopGracefully } from '../../shutdown';
+
+async function main() {
+  const settings = loadSettings({ port: '0' });
+  const api = await createApi({ settings, log: createLog('error') });
+  const site = (_request, response) => response.sendStatus(404);
+  const server = await listen(createApp({ api: api.router, site, settings }), settings);
+  stopGracefully(server, api.close);
+  console.log(addressOf(server, settings.host));
+}
+
+void main();
