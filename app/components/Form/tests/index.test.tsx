@@ -1,0 +1,27 @@
+import { render, screen } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
+import TextInput from 'components/TextInput';
+import Form from '..';
+
+const example = (props) => (
+  <Form actions={<button>Send</button>} {...props}>
+    <TextInput label="Name" name="name" />
+    <TextInput label="Town" name="town" error={props.errors?.town} required />
+  </Form>
+);
+
+describe('<Form />', () => {
+  it('hands over its fields, and could never put them into the address', async () => {
+    const onSubmit = jest.fn();
+    render(example({ onSubmit }));
+    await userEvent.type(screen.getByLabelText('Name'), 'Text{Enter}');
+
+    expect(Object.fromEntries(onSubmit.mock.calls[0][0])).toEqual({ name: 'Text', town: '' });
+    expect(screen.getByText('Send').form).toHaveAttribute('method', 'post');
+  });
+
+  it('moves the focus to the first invalid field', () => {
+    render(example({})).rerender(example({ errors: { town: 'Missing' } }));
+    expect(screen.getByLabelText('Town')).toHaveFocus();
+  });
+});
