@@ -4,7 +4,9 @@ import type { RouteComponentProps } from 'react-router-dom';
 import { schemes, type Colours } from 'components/Layout/colours';
 import FeaturesPage from 'containers/FeaturesPage/Loadable';
 import HomePage from 'containers/HomePage/Loadable';
+import LoginPage from 'containers/LoginPage/Loadable';
 import NotFoundPage from 'containers/NotFoundPage/Loadable';
+import TopicPage from 'containers/TopicPage/Loadable';
 
 export interface PageRoute {
   path: string;
@@ -30,6 +32,8 @@ export const routes: readonly PageRoute[] = [
     colours: schemes.accent,
     navLabel: defineMessage({ id: 'app.routes.features', defaultMessage: 'Features' }),
   },
+  { path: '/topics/:topic', exact: false, component: TopicPage, colours: schemes.paper },
+  { path: '/login', component: LoginPage, colours: schemes.paper },
 ];
 
 export const notFoundRoute: PageRoute = {

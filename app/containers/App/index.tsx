@@ -1,12 +1,14 @@
 import { Route } from 'react-router-dom';
 import Layout from 'components/Layout';
 import NavLinks from 'components/NavLinks';
+import Account from 'containers/Account';
 import ErrorBoundary from 'containers/ErrorBoundary';
 import ReportLoader from 'containers/ErrorBoundary/ReportLoader';
 import LocaleSelect from 'containers/LocaleSelect';
 import Nav from 'containers/Nav';
 import { selectColours, selectNavIsOpen } from 'containers/Nav/selectors';
 import ThemeSelect from 'containers/ThemeSelect';
+import TopicNav from 'containers/TopicNav/Loadable';
 import VersionNumber from 'containers/VersionNumber';
 import { routes } from 'routes';
 import { useAppSelector } from 'store/hooks';
@@ -29,8 +31,22 @@ function Frame() {
       colours={colours}
       isCovered={navIsOpen}
       mainRef={mainRef}
-      nav={<Nav>{(close) => <NavLinks links={links} onChoose={close} />}</Nav>}
-      tools={<VersionNumber />}
+      nav={
+        <Nav>
+          {(close) => (
+            <>
+              <NavLinks links={links} onChoose={close} />
+              <TopicNav onChoose={close} />
+            </>
+          )}
+        </Nav>
+      }
+      tools={
+        <>
+          <VersionNumber />
+          <Account />
+        </>
+      }
       footer={
         <>
           {process.env.NODE_ENV !== 'production' && <ReportLoader />}

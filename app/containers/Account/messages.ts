@@ -1,0 +1,8 @@
+import { defineMessages } from 'react-intl';
+
+export default defineMessages({
+  account: { id: 'app.Account.account', defaultMessage: 'Account' },
+  signedInAs: { id: 'app.Account.signedInAs', defaultMessage: 'Signed in as' },
+  signOut: { id: 'app.Account.signOut', defaultMessage: 'Sign out' },
+  stillSignedIn: { id: 'app.Account.stillSignedIn', defaultMessage: 'You are still signed in.' },
+});

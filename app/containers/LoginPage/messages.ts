@@ -1,0 +1,22 @@
+import { defineMessages } from 'react-intl';
+
+export default defineMessages({
+  signIn: { id: 'app.LoginPage.signIn', defaultMessage: 'Sign in' },
+  createAccount: { id: 'app.LoginPage.createAccount', defaultMessage: 'Create account' },
+  toSignIn: { id: 'app.LoginPage.toSignIn', defaultMessage: 'I have an account' },
+  toCreateAccount: { id: 'app.LoginPage.toCreateAccount', defaultMessage: 'Create an account' },
+  intro: {
+    id: 'app.LoginPage.intro',
+    defaultMessage: 'With an account you can add links. Nobody else sees your email.',
+  },
+  expired: {
+    id: 'app.LoginPage.expired',
+    defaultMessage: 'Your session has ended. Sign in again to go on where you left off.',
+  },
+  email: { id: 'app.LoginPage.email', defaultMessage: 'Email' },
+  password: { id: 'app.LoginPage.password', defaultMessage: 'Password' },
+  newPassword: {
+    id: 'app.LoginPage.newPassword',
+    defaultMessage: 'Password (at least {min} characters)',
+  },
+});

@@ -1,0 +1,27 @@
+import { useEffect, type ReactNode } from 'react';
+import { useHistory } from 'react-router-dom';
+import BoardFailure from 'components/BoardFailure';
+import LoadingIndicator from 'components/LoadingIndicator';
+import { useAppDispatch, useAppSelector } from 'store/hooks';
+import { selectLocation } from 'store/routerSelectors';
+import { loadSession } from './actions';
+import { signInLocation } from './signInLocation';
+import useSession from './useSession';
+
+/** A route guard: shows its children to a signed-in user, and sends others to sign in and back. */
+export default function RequireSignIn({ children }: { children: ReactNode }) {
+  const { visitor, failure } = useSession();
+  const history = useHistory();
+  const location = useAppSelector(selectLocation);
+  const dispatch = useAppDispatch();
+  const mustSignIn = visitor.status === 'signedOut' || visitor.status === 'expired';
+
+  useEffect(() => {
+    // A replace, or Back from the sign-in page would lead straight to it again.
+    if (mustSignIn) history.replace(signInLocation(location));
+  }, [history, location, mustSignIn]);
+
+  if (visitor.status === 'signedIn') return children;
+  if (failure) return <BoardFailure failure={failure} onRetry={() => dispatch(loadSession())} />;
+  return <LoadingIndicator />;
+}

@@ -1,0 +1,34 @@
+import { call, put, select, type SagaGenerator } from 'typed-redux-saga';
+import { getSession, type Endpoint } from 'api/board/endpoints';
+import send, { type Result } from 'api/board/send';
+import callAbortable from 'utils/callAbortable';
+import { sessionExpired, sessionLoaded } from './actions';
+import { selectCsrfToken, selectUser } from './selectors';
+
+function* sendWithToken<Answer>(endpoint: Endpoint<Answer>) {
+  return yield* callAbortable(send<Answer>, endpoint, yield* select(selectCsrfToken));
+}
+
+/** The token goes stale when another tab signs in or out, or when the cookie is dropped. */
+function* resendWithNewToken<Answer>(endpoint: Endpoint<Answer>, refusal: Result<Answer>) {
+  const before = yield* select(selectUser);
+  const session = yield* sendWithToken(getSession());
+  if (!session.ok) return session;
+
+  yield* put(sessionLoaded(session.answer));
+  // What one user asked for is never done in another's name.
+  const { user } = session.answer;
+  return user && user.id !== before?.id ? refusal : yield* sendWithToken(endpoint);
+}
+
+/** How every saga reaches our own API. It adds the CSRF token, and notices an expired session. */
+export default function* callApi<Answer>(
+  endpoint: Endpoint<Answer>,
+): SagaGenerator<Result<Answer>> {
+  let result = yield* call(sendWithToken<Answer>, endpoint);
+  if (!result.ok && result.failure.code === 'invalid_csrf_token') {
+    result = yield* call(resendWithNewToken<Answer>, endpoint, result);
+  }
+  if (!result.ok && result.failure.code === 'unauthenticated') yield* put(sessionExpired());
+  return result;
+}

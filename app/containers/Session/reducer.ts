@@ -1,0 +1,50 @@
+import { Record } from 'immutable';
+import type { Failure } from 'api/board/failure';
+import type { User } from 'api/board/types';
+import type { ActionOf } from 'store/types';
+import type * as actions from './actions';
+import {
+  AUTHENTICATED,
+  LOAD_SESSION,
+  SESSION_EXPIRED,
+  SESSION_FAILED,
+  SESSION_LOADED,
+  SIGN_OUT,
+  SIGNED_OUT,
+} from './constants';
+
+type Visitor = { status: 'unknown' | 'signedOut' | 'expired' } | { status: 'signedIn'; user: User };
+
+interface SessionState {
+  visitor: Visitor;
+  csrfToken: string;
+  /** Why the session could not be loaded or ended. */
+  failure: Failure | null;
+}
+
+export const initialState = Record<SessionState>({
+  visitor: { status: 'unknown' },
+  csrfToken: '',
+  failure: null,
+})();
+
+export default function sessionReducer(state = initialState, action: ActionOf<typeof actions>) {
+  switch (action.type) {
+    case LOAD_SESSION:
+    case SIGN_OUT:
+      return state.set('failure', null);
+    case SESSION_LOADED:
+    case AUTHENTICATED:
+    case SIGNED_OUT: {
+      const { user, csrfToken } = action.info;
+      const visitor: Visitor = user ? { status: 'signedIn', user } : { status: 'signedOut' };
+      return initialState.merge({ visitor, csrfToken });
+    }
+    case SESSION_FAILED:
+      return state.set('failure', action.failure);
+    case SESSION_EXPIRED:
+      return state.set('visitor', { status: 'expired' });
+    default:
+      return state;
+  }
+}

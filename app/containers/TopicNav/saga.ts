@@ -1,0 +1,23 @@
+import { push } from 'connected-react-router';
+import { put, select, takeEvery, takeLeading } from 'typed-redux-saga';
+import { getTopics } from 'api/board/endpoints';
+import callApi from 'containers/Session/callApi';
+import { topicPath } from 'containers/TopicPage/paths';
+import { selectPathname } from 'store/routerSelectors';
+import { topicsFailed, topicsLoaded, type selectTopic } from './actions';
+import { LOAD_TOPICS, SELECT_TOPIC } from './constants';
+
+function* fetchTopics() {
+  const result = yield* callApi(getTopics());
+  yield* put(result.ok ? topicsLoaded(result.answer) : topicsFailed(result.failure));
+}
+
+function* openTopic({ slug }: ReturnType<typeof selectTopic>) {
+  const path = topicPath(slug);
+  if ((yield* select(selectPathname)) !== path) yield* put(push(path));
+}
+
+export default function* topicsSaga() {
+  yield* takeLeading(LOAD_TOPICS, fetchTopics);
+  yield* takeEvery(SELECT_TOPIC, openTopic);
+}

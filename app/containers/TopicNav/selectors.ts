@@ -1,0 +1,5 @@
+import { sliceSelector } from 'store/sliceSelector';
+import { KEY } from './constants';
+import { initialState } from './reducer';
+
+export const selectTopicNav = sliceSelector(KEY, initialState);

@@ -1,0 +1,3 @@
+export const topicPath = (slug: string) => `/topics/${encodeURIComponent(slug)}`;
+
+export const addLinkPath = (slug: string) => `${topicPath(slug)}/add`;
