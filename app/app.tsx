@@ -2,7 +2,7 @@ import './styles/global.css';
 import App from 'containers/App';
 import { prefetchOnIntent, preparePage } from 'containers/App/preload';
 import { restoreLocale } from 'containers/LanguageProvider/actions';
-import UpdateNotice from 'containers/UpdateNotice';
+
 import history from 'utils/history';
 import mount from 'utils/mount';
 import configureStore from './configureStore';
@@ -17,7 +17,6 @@ async function boot() {
   mount(
     <Providers store={store} history={history}>
       <App />
-      <UpdateNotice />
     </Providers>,
   );
   prefetchOnIntent();

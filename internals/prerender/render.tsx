@@ -7,7 +7,7 @@ import App from 'containers/App';
 import { preparePage } from 'containers/App/preload';
 import { localeLoaded } from 'containers/LanguageProvider/actions';
 import { loadMessages } from 'containers/LanguageProvider/catalogues';
-import UpdateNotice from 'containers/UpdateNotice';
+
 import { routes } from 'routes';
 import { BASE_PATH } from 'utils/basePath';
 import Providers from '../../app/Providers';
@@ -31,7 +31,6 @@ export async function prepare(path: string, locale: string) {
       <PageObserver.Provider value={(found) => Object.assign(facts, found)}>
         <Providers store={store} history={history}>
           <App />
-          <UpdateNotice />
         </Providers>
       </PageObserver.Provider>,
     );

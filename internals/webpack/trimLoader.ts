@@ -14,6 +14,10 @@ export const trims: Record<string, [from: RegExp, to: string][]> = {
   'react-router(-dom)?': [
     [/\}\(React\.Component\)/g, '}(/*#__PURE__*/ (() => React.Component)())'],
   ],
+  // For React before 16.3. It is all that would bring prop-types along.
+  'react-router': [[/^ {2}\w+\.(childC|c)ontextTypes = .*/gm, '']],
+  // Seven lines of advice for developers, who see it in development.
+  '@formatjs.intl': [[/(An \\`id\\` must be provided to format a message\.).*?`\);/s, '$1`);']],
   'react-intl': [[/= (createFormatted\w+\()/g, '= /*#__PURE__*/ $1']],
   'connected-react-router': [
     // Only its own time travel compares states, and that is switched off.
