@@ -8,7 +8,7 @@ export interface Change {
 }
 
 /** A reader sees the old file or the new one, even if the process dies half-way. */
-function replaceFile(file: string, text: string) {
+export function replaceFile(file: string, text: string) {
   const temporary = `${file}.tmp`;
   mkdirSync(path.dirname(file), { recursive: true });
   writeFileSync(temporary, text);
@@ -29,13 +29,26 @@ export class Draft {
     if (!this.originals.has(file)) {
       const full = path.join(this.root, file);
       const bytes = existsSync(full) ? readFileSync(full) : undefined;
-      this.originals.set(file, bytes && { text: decodeText(bytes), isCrlf: bytes.includes('\r') });
+      try {
+        this.originals.set(
+          file,
+          bytes && { text: decodeText(bytes), isCrlf: bytes.includes('\r') },
+        );
+      } catch (error) {
+        throw new Error(`${file}: ${(error as Error).message}`);
+      }
     }
     return this.originals.get(file);
   }
 
+  has(file: string) {
+    return this.edits.has(file)
+      ? this.edits.get(file) !== undefined
+      : existsSync(path.join(this.root, file));
+  }
+
   read(file: string): string | undefined {
-    return this.edits.has(file) ? this.edits.get(file) : this.original(file)?.text;
+    return this.edits.has(file) ? this.edits.get(file) : this.readSaved(file);
   }
 
   /** Files are saved in the order of their last `write`. Undefined deletes the file. */
@@ -44,17 +57,23 @@ export class Draft {
     this.edits.set(file, text);
   }
 
-  changes(): Change[] {
+  /** The text on disk, whatever has been written since. */
+  readSaved(file: string): string | undefined {
+    return this.original(file)?.text;
+  }
+
+  /** With `force`, a file counts as changed even if it was written as it already is. */
+  changes({ force = false } = {}): Change[] {
     return [...this.edits].flatMap(([file, text]): Change[] => {
-      const before = this.original(file)?.text;
-      if (text === before) return [];
+      const before = this.readSaved(file);
+      if (text === before && !(force && text)) return [];
       if (text === undefined) return [{ verb: 'delete', file }];
       return [{ verb: before === undefined ? 'create' : 'update', file }];
     });
   }
 
-  save() {
-    for (const { file } of this.changes()) {
+  save(changes = this.changes()) {
+    for (const { file } of changes) {
       const [full, text] = [path.join(this.root, file), this.read(file)];
       if (text === undefined) rmSync(full);
       else replaceFile(full, this.original(file)?.isCrlf ? text.replaceAll('\n', '\r\n') : text);

@@ -1,5 +1,9 @@
-import { LOAD_VERSION, VERSION_LOADED } from './constants';
+import { LOAD_VERSION, VERSION_LOADED } from './constants'; // @suit-line
+import type { VersionLoadedPayload } from './types'; // @suit-line
 
+// @suit-start
 export const loadVersion = () => ({ type: LOAD_VERSION }) as const;
 
-export const versionLoaded = (version: string) => ({ type: VERSION_LOADED, version }) as const;
+export const versionLoaded = (payload: VersionLoadedPayload) =>
+  ({ type: VERSION_LOADED, payload }) as const;
+// @suit-end

@@ -1,4 +1,6 @@
-export const KEY = 'version';
+// @suit-start
+export const KEY = 'versionNumber';
 
-export const LOAD_VERSION = 'version/LOAD_VERSION';
-export const VERSION_LOADED = 'version/VERSION_LOADED';
+export const LOAD_VERSION = 'versionNumber/LOAD_VERSION';
+export const VERSION_LOADED = 'versionNumber/VERSION_LOADED';
+// @suit-end

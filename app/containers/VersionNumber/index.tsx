@@ -1,30 +1,20 @@
 import { useEffect } from 'react';
 import { FormattedMessage } from 'react-intl';
-import { useAppDispatch, useAppSelector } from 'store/hooks';
-import { useInjectReducer } from 'utils/injectReducer';
-import { useInjectSaga } from 'utils/injectSaga';
-import { loadVersion } from './actions';
-import { KEY } from './constants';
 import messages from './messages';
-import reducer from './reducer';
-import saga from './saga';
-import { selectVersion } from './selectors';
 import styles from './styles.module.css';
+import useSuit from './useSuit';
 
 export default function VersionNumber() {
-  useInjectReducer({ key: KEY, reducer });
-  useInjectSaga({ key: KEY, saga });
-  const dispatch = useAppDispatch();
-  const version = useAppSelector(selectVersion);
+  const { serverVersion, submitLoadVersion } = useSuit();
 
   useEffect(() => {
-    dispatch(loadVersion());
-  }, [dispatch]);
+    submitLoadVersion();
+  }, [submitLoadVersion]);
 
-  if (!version) return null;
+  if (!serverVersion) return null;
   return (
     <span className={styles.version}>
-      <FormattedMessage {...messages.version} values={{ version }} />
+      <FormattedMessage {...messages.version} values={{ version: serverVersion }} />
     </span>
   );
 }

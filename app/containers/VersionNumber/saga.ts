@@ -1,13 +1,17 @@
-import { call, put, takeLeading } from 'typed-redux-saga';
+import { call, put, takeLeading } from 'typed-redux-saga'; // @suit-line
 import { getVersion } from 'api/ping';
-import { versionLoaded } from './actions';
-import { LOAD_VERSION } from './constants';
+import * as actions from './actions'; // @suit-line
+import { LOAD_VERSION } from './constants'; // @suit-line
 
-export function* fetchVersion() {
+// @suit-start
+export default function* suitSaga() {
+  yield* takeLeading(LOAD_VERSION, loadVersionWorker);
+}
+// @suit-end
+
+// @suit-name-only-start
+export function* loadVersionWorker() {
   const version = yield* call(getVersion);
-  if (version) yield* put(versionLoaded(version));
+  if (version) yield* put(actions.versionLoaded(version));
 }
-
-export default function* versionSaga() {
-  yield* takeLeading(LOAD_VERSION, fetchVersion);
-}
+// @suit-name-only-end

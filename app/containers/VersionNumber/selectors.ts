@@ -1,8 +1,14 @@
-import { sliceSelector } from 'store/sliceSelector';
-import type { RootState } from 'store/types';
-import { KEY } from './constants';
-import { initialState } from './reducer';
+import { sliceSelector } from 'store/sliceSelector'; // @suit-line
+import type { RootState } from 'store/types'; // @suit-line
+import { KEY } from './constants'; // @suit-line
+import { initialState } from './reducer'; // @suit-line
 
+// @suit-start
 const selectSlice = sliceSelector(KEY, initialState);
 
-export const selectVersion = (state: RootState) => selectSlice(state).version;
+/** What the API says about itself */
+export const makeSelectServer = () => (state: RootState) => selectSlice(state).server;
+
+export const makeSelectServerVersion = () => (state: RootState) =>
+  selectSlice(state).server.version;
+// @suit-end

@@ -1,10 +1,11 @@
 import { quote } from '../format';
+import type { Names } from '../names';
 import { hasActions, textsOf, type Feature } from './feature';
 import * as redux from './redux';
 import * as tests from './tests';
 import * as view from './view';
 
-const loadable = ({ pascal }: Feature) => `
+export const loadable = ({ pascal }: Names) => `
   import { createElement } from 'react';
   import LoadingIndicator from 'components/LoadingIndicator';
   import loadable from 'utils/loadable';

@@ -1,0 +1,145 @@
+import { execFile } from 'node:child_process';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { everyKey } from '../../suit/tests/everyKey';
+import { copyProject, startScript } from '../processes';
+import { expect, expectAccessible, menu, test } from './fixtures';
+
+const ON = '--styles --messages --lazy';
+const OFF = '--no-styles --no-messages --no-lazy';
+
+// Each kind has each option on and off. The last two have a reducer and a saga without the other.
+const COMMANDS = [
+  `component trial badge ${ON}`,
+  `component trial-label ${OFF}`,
+  `container TrialCart ${ON} --reducer --saga`,
+  `container TrialNote ${OFF} --no-reducer --no-saga`,
+  `page TrialDetail /trial/:id ${OFF} --reducer --no-saga`,
+  `page TrialLog ${OFF} --no-reducer --saga`,
+];
+
+// Regions that no project is likely to have already.
+const [REGIONAL, RIGHT_TO_LEFT] = ['pt-CV', 'ar-TD'];
+
+const ORDERS_PAGE = `import Button from 'components/Button';
+import useSuit from './useSuit';
+
+export default function SuitOrders() {
+  const { ordersList, ordersError, submitLoadOrders } = useSuit();
+  return (
+    <>
+      <Button onClick={() => submitLoadOrders({ id: 'a/b' })}>Load</Button>
+      <output>{ordersError || ordersList?.map(({ id }) => id).join()}</output>
+    </>
+  );
+}
+`;
+
+let project;
+let server;
+
+test.describe.configure({ mode: 'serial', timeout: 600_000 });
+
+/** Runs a command in the copy, and fails with its output unless it succeeds. */
+async function run(script, args = '') {
+  const loader = script.startsWith('internals') ? ['--import', 'tsx'] : [];
+  const all = [...loader, script, ...args.split(' ').filter(Boolean)];
+  const failure = await new Promise((resolve) => {
+    execFile(process.execPath, all, { cwd: project, maxBuffer: Infinity }, (error, stdout) =>
+      resolve(error && `${error.message}\n${stdout}`),
+    );
+  });
+  expect(failure).toBeNull();
+}
+
+const generate = (args) => run('internals/generators/index.ts', args);
+const suit = (args) => run('internals/suit/index.ts', args);
+
+function write(name, text) {
+  mkdirSync(path.dirname(path.join(project, name)), { recursive: true });
+  writeFileSync(path.join(project, name), text);
+}
+
+test.beforeAll(() => {
+  project = copyProject();
+});
+
+test.afterEach(() => server?.stop());
+
+test.afterAll(() => rmSync(project, { recursive: true, force: true }));
+
+test('a generated page opens in the dev server that is already running', async ({ page }) => {
+  server = await startScript('server/index.ts', { args: ['--dev'], cwd: project });
+  await page.goto(`${server.url}/trial-orders`);
+  await expect(page.getByRole('heading', { name: 'Page not found' })).toBeVisible({
+    timeout: 90_000,
+  });
+
+  await generate(`page trial orders ${ON} --reducer --saga`);
+  await expect(page.getByRole('heading', { name: 'Trial orders' })).toBeVisible({
+    timeout: 90_000,
+  });
+  await page.getByRole('button', { name: 'Add one' }).click();
+  await expect(page.locator('output')).toHaveText('1');
+  await expect(page.locator('output')).toHaveText('0');
+  await expectAccessible(page);
+  await menu(page).click();
+  await expect(page.getByRole('link', { name: 'Trial orders' })).toBeVisible();
+});
+
+test('a copy with everything generated passes lint, types and tests', async () => {
+  for (const command of COMMANDS) await generate(command);
+  for (const code of [REGIONAL, RIGHT_TO_LEFT]) await generate(`language ${code}`);
+
+  for (const [name, text] of Object.entries(everyKey)) write(name, text);
+  await suit('ajax app/containers/TrialCart getItems');
+  await suit('up --once');
+
+  const lint = async () => {
+    await run('node_modules/eslint/bin/eslint.js', '--max-warnings 0 app');
+    await run('node_modules/stylelint/bin/stylelint.mjs', 'app/**/*.css');
+    await run('node_modules/prettier/bin/prettier.cjs', '--check app/**/*.{ts,tsx,css}');
+    await run('node_modules/typescript/bin/tsc');
+    await run('internals/scripts/extractIntl.ts', '--check');
+    await suit('check');
+  };
+  await Promise.all([
+    lint(),
+    run('node_modules/jest/bin/jest.js', '--coverage --selectProjects app'),
+  ]);
+});
+
+test('its build fetches from a suit.json’s URL, and mirrors for a right-to-left language', async ({
+  page,
+}) => {
+  write('app/containers/SuitOrders/index.tsx', ORDERS_PAGE);
+  write('app/containers/TrialLog/index.tsx', "export { default } from 'containers/SuitOrders';\n");
+  const catalogue = `app/translations/${RIGHT_TO_LEFT}.json`;
+  const texts = JSON.parse(readFileSync(path.join(project, catalogue), 'utf8'));
+  write(catalogue, JSON.stringify({ ...texts, 'app.TrialOrders.title': 'الطلبات' }));
+  await run('internals/scripts/build.ts');
+  server = await startScript('server/index.ts', { cwd: project });
+
+  await page.goto(`${server.url}/trial-log`);
+  await page.getByRole('button', { name: 'Load' }).click();
+  await expect(page.locator('output')).toContainText('404');
+  await page.route('**/api/customers/a%2Fb/orders', (route) =>
+    route.fulfill({ json: [{ id: 7 }] }),
+  );
+  await page.reload();
+  await page.getByRole('button', { name: 'Load' }).click();
+  await expect(page.locator('output')).toHaveText('7');
+
+  await page.goto(`${server.url}/trial-orders`);
+  const isOnTheLeft = async () =>
+    (await page.getByRole('button', { name: 'Add one' }).boundingBox()).x <
+    page.viewportSize().width / 2;
+  const language = page.getByRole('combobox', { name: 'Language' });
+  await language.selectOption(REGIONAL);
+  await expect(page.locator('html')).toHaveAttribute('lang', REGIONAL);
+  expect(await isOnTheLeft()).toBe(true);
+
+  await page.locator(`select:has(option[value="${RIGHT_TO_LEFT}"])`).selectOption(RIGHT_TO_LEFT);
+  await expect(page.getByRole('heading', { name: 'الطلبات' })).toBeVisible();
+  expect(await isOnTheLeft()).toBe(false);
+});
