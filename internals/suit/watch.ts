@@ -46,7 +46,10 @@ export async function watch(workspace: Workspace, { within = '.', force, onOutco
 
       // A run follows its own writes, and has nothing new to say then.
       const said = outcome.mistakes.join('\n');
-      if (outcome.changes.length > 0 || lastSaid.get(folder) !== said) onOutcome(outcome);
+      const isNews = lastSaid.has(folder)
+        ? lastSaid.get(folder) !== said
+        : said || outcome.notes.length > 0;
+      if (isNews || outcome.changes.length > 0) onOutcome(outcome);
       lastSaid.set(folder, said);
     }
     const outside = workspace

@@ -73,7 +73,7 @@ function explain(issue: z.core.$ZodIssue, parent: Path = []): [Path, string, str
     case 'invalid_value':
       return [[at, `${subject} has an unknown value.`, `Choose from ${issue.values.join(', ')}.`]];
     case 'invalid_type': {
-      const kind = { record: 'object', int: 'integer' }[issue.expected] ?? issue.expected;
+      const kind = issue.expected.replace(/^record$/, 'object').replace(/^int$/, 'integer');
       return [[at, `${subject} has the wrong type.`, `Write a JSON ${kind}.`]];
     }
     default:

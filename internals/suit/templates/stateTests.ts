@@ -11,7 +11,7 @@ function actionTest(action: Action, { name }: Reducer) {
   const changes = action.set.map(
     ({ field, value, part }) => `${field}: ${literal(part ? sampleOf(action, part) : value)}`,
   );
-  return `it('${action.name} ${changes.length > 0 ? 'sets its fields and no others' : 'changes nothing'}', () => {
+  return `it('${changes.length > 0 ? 'sets its fields, and no others,' : 'changes nothing'} on ${action.name}', () => {
     const after = suitReducer(before, ${sampleAction(action)}).${name};
     expect(after.toObject()).toEqual(${changes.length > 0 ? `{ ...fields, ${changes.join(', ')} }` : 'fields'});
   });`;

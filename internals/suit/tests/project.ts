@@ -12,6 +12,9 @@ const { compilerOptions } = ts.readConfigFile(
   ts.sys.readFile,
 ).config;
 
+// These tests run the compiler, some of them twice.
+jest.setTimeout(120_000);
+
 const TSCONFIG = JSON.stringify({
   compilerOptions: {
     ...compilerOptions,
@@ -64,7 +67,9 @@ export function createProject(files) {
     typeErrors() {
       const { options } = ts.parseJsonConfigFileContent(JSON.parse(TSCONFIG), ts.sys, root);
       const sources = list().filter((file) => /\.tsx?$/.test(file) && !/\.test\./.test(file));
-      const program = ts.createProgram([...sources, path.join(APP, 'globals.d.ts')], options);
+      const host = ts.createCompilerHost(options);
+      host.jsDocParsingMode = ts.JSDocParsingMode.ParseNone;
+      const program = ts.createProgram([...sources, path.join(APP, 'globals.d.ts')], options, host);
       return sources
         .map((file) => program.getSourceFile(file))
         .flatMap((file) => [

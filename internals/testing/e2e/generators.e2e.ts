@@ -40,7 +40,7 @@ let server;
 
 test.describe.configure({ mode: 'serial', timeout: 600_000 });
 
-/** Runs a command in the copy, and fails with its output unless it succeeds. */
+/** Runs a command in the copy, and fails the test with its output unless it succeeds. */
 async function run(script, args = '') {
   const loader = script.startsWith('internals') ? ['--import', 'tsx'] : [];
   const all = [...loader, script, ...args.split(' ').filter(Boolean)];
@@ -49,7 +49,7 @@ async function run(script, args = '') {
       resolve(error && `${error.message}\n${stdout}`),
     );
   });
-  expect(failure).toBeNull();
+  expect.soft(failure).toBeNull();
 }
 
 const generate = (args) => run('internals/generators/index.ts', args);
@@ -95,18 +95,18 @@ test('a copy with everything generated passes lint, types and tests', async () =
   await suit('ajax app/containers/TrialCart getItems');
   await suit('up --once');
 
+  // Of a whole `npm test`, only what the generators can have changed.
+  const touched = 'app/*/{Trial,Suit}*/**/*.{ts,tsx} app/{routes,i18n}.ts';
   const lint = async () => {
-    await run('node_modules/eslint/bin/eslint.js', '--max-warnings 0 app');
+    await run('node_modules/eslint/bin/eslint.js', `--max-warnings 0 ${touched}`);
     await run('node_modules/stylelint/bin/stylelint.mjs', 'app/**/*.css');
-    await run('node_modules/prettier/bin/prettier.cjs', '--check app/**/*.{ts,tsx,css}');
+    await run('node_modules/prettier/bin/prettier.cjs', `--check ${touched} app/**/*.css`);
     await run('node_modules/typescript/bin/tsc');
     await run('internals/scripts/extractIntl.ts', '--check');
     await suit('check');
   };
-  await Promise.all([
-    lint(),
-    run('node_modules/jest/bin/jest.js', '--coverage --selectProjects app'),
-  ]);
+  const jest = () => run('node_modules/jest/bin/jest.js', '--coverage --selectProjects app');
+  await Promise.all([lint(), jest()]);
 });
 
 test('its build fetches from a suit.json’s URL, and mirrors for a right-to-left language', async ({

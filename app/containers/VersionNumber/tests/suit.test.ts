@@ -22,12 +22,12 @@ describe('the server reducer', () => {
     expect(suitReducer(before, { type: 'other' })).toBe(before);
   });
 
-  it('loadVersion changes nothing', () => {
+  it('changes nothing on loadVersion', () => {
     const after = suitReducer(before, actions.loadVersion()).server;
     expect(after.toObject()).toEqual(fields);
   });
 
-  it('versionLoaded sets its fields and no others', () => {
+  it('sets its fields, and no others, on versionLoaded', () => {
     const after = suitReducer(before, actions.versionLoaded('the payload')).server;
     expect(after.toObject()).toEqual({ ...fields, version: 'the payload' });
   });
