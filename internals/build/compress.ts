@@ -1,11 +1,12 @@
-import { brotliCompressSync, gzipSync } from 'node:zlib';
+import { brotliCompressSync } from 'node:zlib';
+import { gzipAsync } from '@gfx/zopfli';
 import { listBuilt, readBuilt, writeBuilt } from './bundle';
 
-/** Done once here, at the slowest and best settings, so that no server has to on each request. */
-export function compressAssets() {
+/** Done once here, with the slowest and best compressors, so that no server has to on each request. */
+export async function compressAssets() {
   for (const name of listBuilt().filter((file) => /^assets\/.*\.(js|css|svg)$/.test(file))) {
-    const content = readBuilt(name);
+    const content = Buffer.from(readBuilt(name));
     writeBuilt(`${name}.br`, brotliCompressSync(content));
-    writeBuilt(`${name}.gz`, gzipSync(content, { level: 9 }));
+    writeBuilt(`${name}.gz`, Buffer.from(await gzipAsync(content, { numiterations: 5 })));
   }
 }
