@@ -10,9 +10,10 @@ import Providers from './Providers';
 
 async function boot() {
   const store = configureStore({}, history);
-  // The first render has to be complete, to match the prerendered page. Dispatching
-  // `restoreLocale` returns the i18n middleware's promise.
-  await Promise.all([store.dispatch(restoreLocale()), preparePage(store)]);
+  // The i18n middleware answers this action with a promise.
+  const localeLoaded = Promise.resolve(store.dispatch(restoreLocale()));
+  // The first render has to be complete, to match the prerendered page.
+  await Promise.all([localeLoaded, preparePage(store)]);
 
   mount(
     <Providers store={store} history={history}>

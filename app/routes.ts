@@ -2,11 +2,11 @@ import type { ComponentType } from 'react';
 import { defineMessage, type MessageDescriptor } from 'react-intl';
 import type { RouteComponentProps } from 'react-router-dom';
 import { schemes, type Colours } from 'components/Layout/colours';
-import FeaturesPage from 'containers/FeaturesPage/Loadable';
+import FeaturesPage from 'containers/FeaturesPage/Loadable'; // @example
 import HomePage from 'containers/HomePage/Loadable';
-import LoginPage from 'containers/LoginPage/Loadable';
+import LoginPage from 'containers/LoginPage/Loadable'; // @example
 import NotFoundPage from 'containers/NotFoundPage/Loadable';
-import TopicPage from 'containers/TopicPage/Loadable';
+import TopicPage from 'containers/TopicPage/Loadable'; // @example
 
 export interface PageRoute {
   path: string;
@@ -28,6 +28,7 @@ export const routes: readonly PageRoute[] = [
     colours: schemes.paper,
     navLabel: defineMessage({ id: 'app.routes.home', defaultMessage: 'Home' }),
   },
+  // @example-start
   {
     path: '/features',
     component: FeaturesPage,
@@ -36,6 +37,7 @@ export const routes: readonly PageRoute[] = [
   },
   { path: '/topics/:topic', exact: false, component: TopicPage, colours: schemes.paper },
   { path: '/login', component: LoginPage, colours: schemes.paper },
+  // @example-end
 ];
 
 export const notFoundRoute: PageRoute = {

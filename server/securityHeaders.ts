@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import helmet from 'helmet';
+import { publish } from './embedSettings';
 import type { Settings } from './settings';
 
 /** The build's own inline scripts are allowed by their hashes. No other may run. */
@@ -9,6 +10,8 @@ function scriptHashes(pages: readonly string[]) {
     (code) => `'sha256-${createHash('sha256').update(code).digest('base64')}'`,
   );
 }
+
+const isAddress = (value: unknown): value is string => /^https?:\/\//.test(String(value));
 
 export function securityHeaders(pages: readonly string[], settings: Settings) {
   return helmet({
@@ -26,7 +29,9 @@ export function securityHeaders(pages: readonly string[], settings: Settings) {
           'wss:',
           'http://localhost:*',
           'http://127.0.0.1:*',
-          new URL(settings.githubApiUrl).origin,
+          ...Object.values(publish(settings))
+            .filter(isAddress)
+            .map((url) => new URL(url).origin),
         ],
         'object-src': ["'none'"],
         'base-uri': ["'none'"],

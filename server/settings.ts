@@ -25,7 +25,7 @@ const variables = z.object({
     .string()
     .regex(/^[\w.:-]+$/, 'a host name or an IP address')
     .default('localhost'),
-  GITHUB_API_URL: serverAddress.default('https://api.github.com'),
+  GITHUB_API_URL: serverAddress.default('https://api.github.com'), // @example
   BASE_PATH: z
     .string()
     .regex(/^\/?([\w~-][\w.~-]*(\/|$))*$/, 'a path such as /shop/')
@@ -37,10 +37,12 @@ const variables = z.object({
     .regex(/^\d$/, 'the number of proxies in front of the server')
     .transform(Number)
     .optional(),
+  // @example-start
   DATABASE_URL: z
     .string()
     .regex(/^(file:.|postgres(ql)?:\/\/)/, 'file:<path> or postgres://…')
     .default('file:data/app.sqlite'),
+  // @example-end
 });
 
 type Source = Record<string, string | undefined>;
@@ -75,10 +77,10 @@ export function loadSettings(
     host: data.HOST,
     basePath: data.BASE_PATH,
     apiProxy: data.API_PROXY,
-    githubApiUrl: data.GITHUB_API_URL,
+    githubApiUrl: data.GITHUB_API_URL, // @example
     // A proxy on the same machine is believed without being declared.
     trustProxy: data.TRUST_PROXY ?? 'loopback',
-    databaseUrl: data.DATABASE_URL,
+    databaseUrl: data.DATABASE_URL, // @example
   };
 }
 

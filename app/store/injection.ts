@@ -1,8 +1,9 @@
 import { createKeyOwners } from './keyOwners';
 import { createNotifications } from './notifications';
-import { persistSlice, type Persistence } from './persistence';
+import { persistSlice } from './persistence';
 import { assertUsableKey, reducerInjected } from './rootReducer';
 import { createSagaRegistry, type RunSaga, type SagaDescriptor } from './sagaRegistry';
+import type { Persistence } from './storedFields';
 import type { AppStore, SliceReducer } from './types';
 
 export interface ReducerDescriptor {

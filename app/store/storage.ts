@@ -1,7 +1,7 @@
 import { is, set } from 'immutable';
-import { fieldsOf, storageKey, type Fields, type Persistence } from './persistence';
 import { replaceSlice } from './rootReducer';
 import { deserialize, serialize } from './serialize';
+import { fieldsOf, storageKey, type Fields, type Persistence } from './storedFields';
 import type { AppStore } from './types';
 
 interface Stored {

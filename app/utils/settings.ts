@@ -1,6 +1,7 @@
 /** What the server may tell the browser. It writes them into the page, so one build runs anywhere. */
 export interface PublicSettings {
-  githubApiUrl: string;
+  basePath: string;
+  githubApiUrl: string; // @example
 }
 
 export default function getSettings(): PublicSettings {

@@ -1,7 +1,7 @@
-import { brotliCompressSync } from 'node:zlib';
+import { brotliCompressSync, gzipSync } from 'node:zlib';
 import type { Browser } from '@playwright/test';
 import { addressOf, listen } from '../../server/listen';
-import { BUDGET, gzippedSize } from '../build/budget';
+import { BUDGET } from '../build/budget';
 import type { Figure } from './figure';
 import { inTurns, newPage, withBrowser, withSite } from './lab';
 
@@ -35,7 +35,7 @@ async function visitOnPhone(browser: Browser, url: string) {
   return result;
 }
 
-/** What the browser really fetches until the network is idle, and the inline script. */
+/** What the browser really fetches until the network is idle, and the inline script. Through plain gzip, as other projects' figures are. */
 async function scriptBytes(browser: Browser, url: string) {
   const page = await newPage(browser);
   const bodies: Promise<Buffer>[] = [];
@@ -46,7 +46,7 @@ async function scriptBytes(browser: Browser, url: string) {
   const inline = await page.locator('script:not([src], [type])').allTextContents();
   const scripts = [...(await Promise.all(bodies)), ...inline];
   await page.close();
-  return scripts.reduce((sum, script) => sum + gzippedSize(script), 0);
+  return scripts.reduce((sum, script) => sum + gzipSync(script, { level: 9 }).length, 0);
 }
 
 async function serveWithoutScripts(url: string) {

@@ -1,10 +1,5 @@
-/** A stand-in for GitHub's list-repositories endpoint, for Jest, the browser tests and by hand. */
-
-export interface Answer {
-  status: number;
-  headers: Record<string, string>;
-  body: string;
-}
+// A stand-in for GitHub's list-repositories endpoint, for Jest, the browser tests and by hand.
+import { json, type Answer } from './answer';
 
 const LANGUAGES = ['TypeScript', 'Rust', 'TypeScript', 'Go', null, 'Python', 'CSS', 'Shell'];
 const PARTS = ['anvil', 'bearing', 'camshaft', 'dynamo', 'flywheel', 'gasket', 'lathe', 'piston'];
@@ -38,12 +33,6 @@ export function createRepo(index: number, owner = 'example') {
   };
 }
 
-export const json = (body: unknown, status = 200, headers: Answer['headers'] = {}): Answer => ({
-  status,
-  headers: { 'content-type': 'application/json', ...headers },
-  body: JSON.stringify(body),
-});
-
 function listPage(url: URL, owner: string, total: number): Answer {
   const size = Math.min(Number(url.searchParams.get('per_page') ?? 30), 100);
   const page = Number(url.searchParams.get('page') ?? 1);
@@ -59,7 +48,7 @@ function listPage(url: URL, owner: string, total: number): Answer {
   return json(repos, 200, page < last ? { link: links } : {});
 }
 
-/** The name decides the answer. docs/testing.md lists the names. */
+/** The name decides the answer. A name such as has-250 has that many repositories. */
 export function answer(url: URL): Answer {
   const name = /^\/users?\/([^/]+)\/repos$/.exec(url.pathname)?.[1]?.toLowerCase() ?? 'nobody';
 

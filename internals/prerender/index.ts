@@ -69,10 +69,10 @@ export async function prerender(basePath: string) {
 
   const routes: SiteRoute[] = [];
   for (const [index, route] of loadRenderer().renderer.routes.entries()) {
-    const isStatic = route.prerender !== false && !/[:*(]/.test(route.path);
-    const name = isStatic ? path.posix.join('.', route.path, 'index') : `shells/${index}`;
+    const isFixed = !/[:*(]/.test(route.path);
+    const name = isFixed ? path.posix.join('.', route.path, 'index') : `shells/${index}`;
     // A pattern such as /topics/:topic matches itself, which is enough to find its chunks.
-    const files = await addPages(name, route.path, isStatic);
+    const files = await addPages(name, route.path, isFixed && route.prerender !== false);
     routes.push({ path: route.path, exact: route.exact ?? true, files });
   }
   const notFound = await addPages('404', NOT_FOUND_PATH, true);

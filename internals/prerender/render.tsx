@@ -1,5 +1,5 @@
 // The entry of the bundle that runs in Node. It mirrors app/app.tsx.
-import { createMemoryHistory } from 'history';
+import { createMemoryHistory, createPath } from 'history';
 import { renderToString } from 'react-dom/server';
 import { PageObserver, type PageFacts } from 'components/Page';
 import configureStore from 'configureStore';
@@ -18,8 +18,7 @@ export { routes };
 export async function prepare(path: string, locale: string) {
   const history = createMemoryHistory({ initialEntries: [path] });
   // A memory history has no `basename`.
-  const { createHref } = history;
-  history.createHref = (location) => BASE_PATH + createHref(location).slice(1);
+  history.createHref = (location) => BASE_PATH + createPath(location).slice(1);
 
   const store = configureStore({}, history);
   store.dispatch(localeLoaded(locale, await loadMessages(locale)));

@@ -5,9 +5,11 @@ import { checkBudget } from '../build/budget';
 import { createBundle, writeBuilt } from '../build/bundle';
 import { compressAssets } from '../build/compress';
 import { SHELL, writePage, type Page } from '../build/pages';
-import { addOffline } from '../offline';
-import { prerender } from '../prerender';
+import { addOffline } from '../offline'; // @offline
+import { prerender } from '../prerender'; // @prerender
 import { runCommand } from './runCommand';
+
+const HOME = 'index.html';
 
 runCommand(async () => {
   const settings = loadSettings();
@@ -15,27 +17,21 @@ runCommand(async () => {
   const bundle = await createBundle(basePath);
 
   const head: string[] = [];
-  head.push(...(await addOffline(bundle)));
+  head.push(...(await addOffline(bundle))); // @offline
 
-  // Without prerendering, one empty page serves every address.
-  let home: Page = { file: 'index.html', chunks: ['HomePage'] };
-  let pages = [home];
-  const site: Site = {
-    build: bundle.id,
-    basePath,
-    routes: [{ path: '/', exact: false, files: { [DEFAULT_LOCALE]: home.file } }],
+  // At its simplest, a site is one empty page for every address.
+  const plan: Pick<Site, 'routes' | 'notFound'> & { pages: Page[] } = {
+    pages: [{ file: HOME, chunks: ['HomePage'] }],
+    routes: [{ path: '/', exact: false, files: { [DEFAULT_LOCALE]: HOME } }],
     notFound: {},
   };
+  Object.assign(plan, await prerender(basePath)); // @prerender
 
-  const { pages: prerendered, ...table } = await prerender(basePath);
-  Object.assign(site, table);
-  home = prerendered.find(({ file }) => file === home.file) ?? home;
-  pages = [...new Set([home, ...prerendered])];
-
+  const { pages, ...table } = plan;
   for (const page of [SHELL, ...pages]) writePage(page, bundle, settings, head);
-  writeBuilt(SITE_FILE, JSON.stringify(site));
-  compressAssets();
+  writeBuilt(SITE_FILE, JSON.stringify({ build: bundle.id, basePath, ...table } satisfies Site));
+  await compressAssets();
 
-  console.log(checkBudget(bundle, home.chunks));
+  console.log(checkBudget(bundle, pages.find(({ file }) => file === HOME)?.chunks ?? []));
   console.log('Built into build/. Serve it with `npm run start:prod`.');
 });

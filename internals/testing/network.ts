@@ -1,22 +1,27 @@
-import { answer, type Answer } from '../mocks/github';
+import type { Answer } from '../mocks/answer';
+import { answer } from '../mocks/github'; // @example
 
-export { createRepo, json } from '../mocks/github';
-
-export const GITHUB = 'https://github.test';
+export { json } from '../mocks/answer';
+export { createRepo } from '../mocks/github'; // @example
+export const GITHUB = 'https://github.test'; // @example
 
 type Handler = (url: URL, options: RequestInit) => Answer | undefined | Promise<Answer | undefined>;
+
+/** By origin. */
+const standIns = new Map<string, (url: URL) => Answer>();
+standIns.set(GITHUB, answer); // @example
 
 const NOT_FOUND = { status: 404, headers: {}, body: '' };
 
 /**
  * Replaces `fetch`, so that no test reaches the network. `handler` answers first; what it leaves
- * goes to the stand-in for GitHub, or gets a 404. Returns the requests, as they come.
+ * goes to a stand-in, or gets a 404. Returns the requests, as they come.
  */
 export function mockNetwork(handler: Handler = () => undefined) {
   const requests: { url: URL; options: RequestInit }[] = [];
 
   async function respond(url: URL, options: RequestInit) {
-    const fallback = () => (url.origin === GITHUB ? answer(url) : NOT_FOUND);
+    const fallback = () => standIns.get(url.origin)?.(url) ?? NOT_FOUND;
     const { body, ...init } = (await handler(url, options)) ?? fallback();
     return new Response(body || null, init);
   }

@@ -1,6 +1,6 @@
 import { Router } from 'express';
 import { version } from '../../package.json';
-import { createBoard } from '../board';
+import { createBoard } from '../board'; // @example
 import type { Log } from '../log';
 import type { Settings } from '../settings';
 import { answerErrors, ApiError } from './errors';
@@ -20,7 +20,7 @@ type Feature = (context: ApiContext) => Promise<Api>;
 
 const FEATURES: Feature[] = [
   // One line for each feature that has routes of its own.
-  createBoard,
+  createBoard, // @example
 ];
 
 export async function createApi(context: ApiContext, features = FEATURES): Promise<Api> {

@@ -10,7 +10,8 @@ describe('loadSettings', () => {
     expect(load({ environment: { PORT: '' } })).toMatchObject({
       port: 3000,
       host: 'localhost',
-      githubApiUrl: 'https://api.github.com',
+      basePath: '/',
+      githubApiUrl: 'https://api.github.com', // @example
     });
   });
 
@@ -18,13 +19,17 @@ describe('loadSettings', () => {
     const settings = load({
       flags: { port: '1' },
       environment: { PORT: '2', HOST: 'environment' },
-      file: 'PORT=3\nHOST=file\nGITHUB_API_URL=https://file.test/api/v3/',
+      file: 'PORT=3\nHOST=file\nAPI_PROXY=https://file.test/api/v3/',
     });
     expect(settings).toMatchObject({
       port: 1,
       host: 'environment',
-      githubApiUrl: 'https://file.test/api/v3',
+      apiProxy: 'https://file.test/api/v3',
     });
+  });
+
+  it.each(['shop', '/shop', 'shop/', '/shop/'])('reads BASE_PATH=%s', (path) => {
+    expect(load({ environment: { BASE_PATH: path } }).basePath).toBe('/shop/');
   });
 
   it.each(savedAs('PORT=4000\n# Größe\nHOST="0.0.0.0"\n'))('reads .env as %s', (_, file) => {
@@ -34,9 +39,10 @@ describe('loadSettings', () => {
   it.each([
     ['PORT=80a', 'PORT must be a whole number from 0 to 65535, but it is "80a".'],
     ['PORT=65536', 'PORT must be a whole number'],
+    ['BASE_PATH=/a/../b', 'BASE_PATH must be a path such as /shop/'],
     ['HOST=http://a', 'HOST must be a host name'],
-    ['GITHUB_API_URL=api.github.com', 'GITHUB_API_URL must be an http(s) address'],
-    ['GITHUB_API_URL=https://a:secret@b.test', 'but it is "https://…@b.test"'],
+    ['API_PROXY=example.com', 'API_PROXY must be an http(s) address'],
+    ['API_PROXY=https://a:secret@b.test', 'but it is "https://…@b.test"'],
     ['\nPORT 4000', '.env: Line 2 is not understood. Write it as PORT=value.'],
   ])('explains what is wrong with %j', (file, message) => {
     expect(() => load({ file })).toThrow(message);

@@ -8,7 +8,7 @@ import { productionSite } from '../productionSite';
 
 const settings = {
   basePath: '/shop/',
-  githubApiUrl: 'https://a.test/$&</script>',
+  githubApiUrl: 'https://a.test/$&</script>', // @example
   secret: 'hunter2',
 };
 const page = (text) =>
@@ -64,7 +64,7 @@ describe('pages', () => {
 
   it.each(['/shop/', '/shop/index.html'])('%s carries the public settings alone', async (path) => {
     const [, json] = /^<script[^>]*>([^<]*)</.exec(await (await get(path)).text());
-    expect(JSON.parse(json)).toEqual({ githubApiUrl: settings.githubApiUrl });
+    expect(JSON.parse(json)).toEqual({ ...settings, secret: undefined });
   });
 
   it('are revalidated', async () => {

@@ -12,7 +12,7 @@ interface Props {
   isCovered: boolean;
   mainRef?: Ref<HTMLElement>;
   nav: ReactNode;
-  tools: ReactNode;
+  tools?: ReactNode;
   footer: ReactNode;
   children: ReactNode;
 }
@@ -50,9 +50,11 @@ export default function Layout(props: Props) {
           {children}
         </main>
         <footer className={styles.footer} data-tone={tone(colours.footerIsLight)}>
+          {/* @example-start */}
           <p className={styles.note}>
             <FormattedMessage {...messages.note} />
           </p>
+          {/* @example-end */}
           {footer}
         </footer>
       </div>

@@ -1,29 +1,21 @@
 import AxeBuilder from '@axe-core/playwright';
-import { test as base, expect, type Page } from '@playwright/test';
+import { test as base, expect, mergeTests, type Page } from '@playwright/test';
 import { startScript, type Running } from '../processes';
 
 export { expect };
 
 interface Servers {
-  github: Running;
+  siteEnv: Record<string, string>;
   /** The production server, with the build that `npm run test:e2e` has just made. */
   site: Running;
 }
 
-export const test = base.extend<{ problems: string[] }, Servers>({
-  github: [
-    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from it.
-    async ({}, use) => {
-      const github = await startScript('internals/mocks/serve.ts');
-      await use(github);
-      await github.stop();
-    },
-    { scope: 'worker' },
-  ],
+const withSite = base.extend<{ problems: string[] }, Servers>({
+  siteEnv: [{}, { scope: 'worker' }],
 
   site: [
-    async ({ github }, use) => {
-      const site = await startScript('server/index.ts', { env: { GITHUB_API_URL: github.url } });
+    async ({ siteEnv }, use) => {
+      const site = await startScript('server/index.ts', { env: siteEnv });
       await use(site);
       await site.stop();
     },
@@ -49,6 +41,33 @@ export const test = base.extend<{ problems: string[] }, Servers>({
   ],
 });
 
+// @example-start
+const withGitHub = base.extend<object, { github: Running; siteEnv: Servers['siteEnv'] }>({
+  github: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from it.
+    async ({}, use) => {
+      const github = await startScript('internals/mocks/serve.ts');
+      await use(github);
+      await github.stop();
+    },
+    { scope: 'worker' },
+  ],
+
+  siteEnv: [
+    async ({ github }, use) => {
+      await use({ GITHUB_API_URL: github.url });
+    },
+    { scope: 'worker' },
+  ],
+});
+// @example-end
+
+export const test = mergeTests(
+  // A later entry's fixtures win over an earlier one's.
+  withSite,
+  withGitHub, // @example
+);
+
 export async function expectAccessible(page: Page) {
   const { violations } = await new AxeBuilder({ page })
     .options({ rules: { 'target-size': { enabled: true } } })
@@ -58,6 +77,7 @@ export async function expectAccessible(page: Page) {
 
 export const menu = (page: Page) => page.getByRole('button', { name: 'Menu' });
 
+// @example-start
 export const usernameBox = (page: Page) => page.getByRole('textbox', { name: 'GitHub username' });
 
 export const rows = (page: Page) =>
@@ -67,3 +87,4 @@ export async function search(page: Page, name: string) {
   await usernameBox(page).fill(name);
   await usernameBox(page).press('Enter');
 }
+// @example-end

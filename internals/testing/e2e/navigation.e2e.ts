@@ -21,7 +21,7 @@ test('the nav borrows the colours and gives them back', async ({ page }) => {
 
   await menu(page).click();
   await page.getByRole('link', { name: 'Features' }).click();
-  await expect(page).toHaveTitle('Features · Bedplate');
+  await expect(page).toHaveTitle(/^Features · /);
   await expect(page.getByRole('main')).toBeFocused();
   expect(await colours(page)).not.toBe(home);
 

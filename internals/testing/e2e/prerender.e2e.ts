@@ -29,7 +29,7 @@ test.describe('without JavaScript, in German', () => {
   test('a page has its content, colours, title and description', async ({ page }) => {
     await page.goto('/features');
 
-    await expect(page).toHaveTitle('Funktionen · Bedplate');
+    await expect(page).toHaveTitle(/^Funktionen · /);
     await expect(page.getByRole('heading', { level: 1 })).toHaveCSS('color', 'rgb(255, 255, 255)');
     await expect(page.locator('meta[name=description]')).toHaveAttribute('content', /^Womit/);
   });

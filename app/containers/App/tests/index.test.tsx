@@ -4,6 +4,22 @@ import { selectColours } from 'containers/Nav/selectors';
 import { renderWithProviders } from 'testing/renderWithProviders';
 import App from '..';
 
+// Pages of its own, so that these tests hold whatever pages the app has.
+jest.mock('routes', () => {
+  const Page = jest.requireActual('components/Page').default;
+  const colours = jest.requireActual('components/Layout/colours').schemes;
+  const route = (path, title, scheme) => ({
+    path,
+    colours: colours[scheme],
+    component: () => <Page title={title} />,
+    navLabel: { id: title, defaultMessage: title },
+  });
+  return {
+    notFoundRoute: jest.requireActual('routes').notFoundRoute,
+    routes: [route('/', 'Start', 'paper'), route('/features', 'Features', 'accent')],
+  };
+});
+
 async function renderApp(path) {
   const view = renderWithProviders(<App />, { path });
   await screen.findByRole('heading', { level: 1 });
@@ -14,14 +30,14 @@ const menu = () => screen.getByRole('button', { name: 'Menu' });
 
 describe('pages', () => {
   it.each([
-    ['/', 'See what people build', schemes.paper],
+    ['/', 'Start', schemes.paper],
     ['/features', 'Features', schemes.accent],
     ['/features/more', 'Page not found', schemes.grounded],
   ])('%s has its own heading, title and colours', async (path, title, scheme) => {
     const { colours } = await renderApp(path);
 
     expect(screen.getByRole('heading', { level: 1 })).toHaveTextContent(title);
-    expect(document.title).toBe(`${title} · Bedplate`);
+    expect(document.title).toMatch(new RegExp(`^${title} · \\w`));
     expect(colours()).toEqual(scheme);
   });
 

@@ -4,7 +4,7 @@ import { useLocation } from 'react-router-dom';
 import App from 'containers/App';
 import { ACTIONS_KEPT } from 'store/actionLog';
 import { takeConsoleOutput } from 'testing/failOnConsole';
-import { mockNetwork } from 'testing/network';
+import { mockNetwork } from 'testing/network'; // @example
 import { createTestStore, renderWithProviders } from 'testing/renderWithProviders';
 import ErrorBoundary from '..';
 import { createReport, readReport } from '../report';
@@ -64,12 +64,21 @@ describe('<ErrorBoundary />', () => {
 
 describe('loading a report', () => {
   async function load(text) {
-    const view = renderWithProviders(<App />, { path: '/features' });
-    await screen.findByRole('heading', { name: 'Features' });
+    const view = renderWithProviders(<App />, { path: '/nowhere' });
+    await screen.findByRole('heading', { name: 'Page not found' });
     await view.user.upload(screen.getByLabelText('Error report'), new File([text], 'report.json'));
     return view;
   }
 
+  it('brings back the state and the address', async () => {
+    const { store } = createTestStore({ path: '/lost?a=1', state: { theme: { theme: 'dark' } } });
+    const { history } = await load(createReport(store, null));
+
+    await waitFor(() => expect(screen.getByLabelText('Theme')).toHaveValue('dark'));
+    expect(history.location).toMatchObject({ pathname: '/lost', search: '?a=1' });
+  });
+
+  // @example-start
   it('reproduces the screen and the address, without asking GitHub', async () => {
     const original = renderWithProviders(<App />, { path: '/?user=has-3&sort=name' });
     await screen.findByText('3 repositories');
@@ -83,11 +92,12 @@ describe('loading a report', () => {
     expect(history.location.search).toBe('?user=has-3&sort=name');
     expect(requests.filter(({ url }) => url.pathname.endsWith('/repos'))).toEqual([]);
   });
+  // @example-end
 
   it('leaves the app as it is when the file is something else', async () => {
     await load('{"name":"a package"}');
     expect(await screen.findByRole('alert')).toHaveTextContent('It is not an error report.');
-    expect(screen.getByRole('heading', { name: 'Features' })).toBeInTheDocument();
+    expect(screen.getByRole('heading', { name: 'Page not found' })).toBeInTheDocument();
   });
 
   it.each([

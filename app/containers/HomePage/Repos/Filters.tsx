@@ -6,10 +6,10 @@ import TextInput from 'components/TextInput';
 import { useAppDispatch, useAppSelector } from 'store/hooks';
 import { changeFilter, changeView } from '../actions';
 import { SORTS } from '../address';
-import messages from './messages';
 import { selectFilter } from '../selectors';
-import { selectLanguage, selectSort } from './selectors';
 import styles from '../styles.module.css';
+import messages from './messages';
+import { selectLanguage, selectSort } from './selectors';
 
 export default function Filters({ languages }: { languages: List<LanguageCount> }) {
   const { formatMessage } = useIntl();

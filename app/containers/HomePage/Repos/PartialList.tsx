@@ -4,8 +4,8 @@ import Button from 'components/Button';
 import FailureNotice from 'components/FailureNotice';
 import { useAppDispatch } from 'store/hooks';
 import { loadMoreRepos } from '../actions';
-import messages from './messages';
 import type { Rest } from '../search';
+import messages from './messages';
 import styles from './styles.module.css';
 
 interface Props {

@@ -36,7 +36,7 @@ describe('searching', () => {
     await expectRows(3);
     expect(screen.getByRole('list', { name: 'Repositories' })).toBeInTheDocument();
     expect(history.location.search).toBe('?utm=kept&user=has-3');
-    expect(document.title).toBe('Repositories of has-3 · Bedplate');
+    expect(document.title).toMatch(/^Repositories of has-3 · /);
     expect(requests).toHaveLength(1);
   });
 

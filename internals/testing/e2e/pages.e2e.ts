@@ -1,0 +1,18 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { BUILD } from '../../paths';
+import { expect, expectAccessible, menu, test } from './fixtures';
+
+test('every page with a fixed address renders and passes axe', async ({ page }) => {
+  const { routes } = JSON.parse(readFileSync(path.join(BUILD, 'site.json'), 'utf8'));
+
+  for (const route of routes.filter((one) => !one.path.includes(':'))) {
+    await page.goto(route.path);
+    await page.locator('[data-live]').waitFor();
+    await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
+    await expectAccessible(page);
+
+    await menu(page).click();
+    await expect(page.getByRole('navigation')).toBeVisible();
+  }
+});
