@@ -1,4 +1,4 @@
-import { parseArgs } from 'node:util';
+import { readArguments } from './readArguments';
 import { DEFAULTS, KINDS, OPTIONS, optionsOf, type Options, type Request } from './request';
 
 const defaultsOf = (option: string) =>
@@ -24,18 +24,13 @@ const FLAGS = Object.fromEntries(
   [...Object.keys(OPTIONS), 'dry-run'].map((name) => [name, { type: 'boolean' } as const]),
 );
 
-function read(args: string[]) {
-  try {
-    const options = { ...FLAGS, help: { type: 'boolean', short: 'h' } } as const;
-    return parseArgs({ args, options, allowPositionals: true, allowNegative: true });
-  } catch (error) {
-    const [reason] = (error as Error).message.split('. ');
-    throw new Error(`${reason}. See \`npm run generate -- --help\`.`);
-  }
-}
-
 export function parseCommandLine(args: string[]) {
-  const { values, positionals } = read(args);
+  const { values, positionals } = readArguments('generate', {
+    args,
+    options: { ...FLAGS, help: { type: 'boolean', short: 'h' } },
+    allowPositionals: true,
+    allowNegative: true,
+  });
   const { help, 'dry-run': dryRun, ...options } = values as Record<string, boolean | undefined>;
   const [typedKind, ...words] = positionals;
 

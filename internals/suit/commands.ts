@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { Draft, type Change } from '../generators/draft';
-import { camelCase } from '../generators/names';
+import { toNames } from '../generators/names';
 import { expandAjax } from './read/ajax';
 import { isFolder, isWithin, type Config } from './read/config';
 import { readJson, setJson } from './read/json';
@@ -54,7 +54,7 @@ export async function ajax(config: Config, folder: string, typed: string) {
     throw new Error(`Name a container's folder in ${config.include.join(' or ')}, not ${folder}.`);
   }
   finishInterruptedRun(config.root);
-  const [file, name] = [`${folder}/suit.json`, camelCase(typed)];
+  const [file, name] = [`${folder}/suit.json`, toNames(typed).camel];
   const [draft, report] = [new Draft(config.root), new Report()];
 
   const json = draft.read(file) === undefined ? undefined : readJson(draft, report, file, suitFile);

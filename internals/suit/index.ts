@@ -1,4 +1,4 @@
-import { parseArgs } from 'node:util';
+import { readArguments } from '../generators/readArguments';
 import { ROOT } from '../paths';
 import { runCommand } from '../scripts/runCommand';
 import { ajax, check, remove, up, type Outcome } from './commands';
@@ -40,7 +40,10 @@ function finish(outcome: Outcome) {
 }
 
 runCommand(async () => {
-  const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
+  const { values, positionals } = readArguments('suit', {
+    options: OPTIONS,
+    allowPositionals: true,
+  });
   const [command = 'up', folder, ...words] = positionals;
   if (values.help) return console.log(HELP);
   if (command === 'schema') return console.log(JSON.stringify(jsonSchema(), null, 2));

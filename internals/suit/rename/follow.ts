@@ -18,6 +18,8 @@ function candidates({ root, include }: Config, renames: Rename[]) {
   const homes = ['app', ...include.filter((folder) => !isWithin(folder, 'app'))];
   const files = new Set(homes.flatMap((home) => sourceFiles(root, home)));
   return [...files].filter((file) => {
+    // Without these, what a stylesheet exports would have no type.
+    if (file.endsWith('.d.ts')) return true;
     const text = readFileSync(path.join(root, file), 'utf8');
     const isNear = (folder: string) =>
       isWithin(file, folder) || text.includes(`/${path.basename(folder)}`);
@@ -72,14 +74,13 @@ function renameIn(
 
   const edits = findAll(source, isName).flatMap((node) => {
     const suspect = renames.find(({ from }) => from === node.text);
-    const meaning = suspect && meaningOf(checker, node);
-    if (!meaning) return [];
+    if (!suspect) return [];
+    const meaning = meaningOf(checker, node);
 
     const start = node.getStart() + (ts.isIdentifier(node) ? 0 : 1);
     const [key, value] = [renameOf(meaning.key)?.to, renameOf(meaning.value)?.to];
-    const isMember = ts.isPropertyAccessExpression(node.parent) && node.parent.name === node;
-    const isTaken = value !== undefined && !isMember && declared.has(value);
-    if (isTaken || !(meaning.key ?? meaning.value)?.declarations) {
+    const isTaken = value !== undefined && declared.has(value);
+    if (isTaken || (meaning.isUnknown && !value)) {
       const why = isTaken ? `this file has a ${value} already` : 'its type is not known';
       if (!generated.some((region) => region.start <= start && start < region.end)) {
         report.note(

@@ -6,6 +6,8 @@ const KEYED_METHOD = /^(get|set|has|update|delete|remove|merge|mergeDeep)(In)?$/
 export interface Meaning {
   key?: ts.Symbol;
   value?: ts.Symbol;
+  /** It is a member of something without a type, so it could be anything. */
+  isUnknown?: boolean;
 }
 
 function propertyOf(type: ts.Type | undefined, name: string) {
@@ -13,11 +15,14 @@ function propertyOf(type: ts.Type | undefined, name: string) {
   return members.map((member) => member?.getProperty(name)).find(Boolean);
 }
 
-/** The `state` of `state.set('name', …)` and of `state.getIn(['name', …])`. */
-function receiverOf(literal: ts.Node) {
-  const { parent } = literal;
+/** The `state` of `state.name`, of `state.set('name', …)` and of `state.getIn(['name', …])`. */
+function receiverOf(node: ts.Node) {
+  const { parent } = node;
+  if (ts.isPropertyAccessExpression(parent) && parent.name === node) return parent.expression;
+  if (ts.isIdentifier(node)) return undefined;
+
   const argument =
-    ts.isArrayLiteralExpression(parent) && parent.elements[0] === literal ? parent : literal;
+    ts.isArrayLiteralExpression(parent) && parent.elements[0] === node ? parent : node;
   const call = argument.parent;
   if (!ts.isCallExpression(call) || call.arguments[0] !== argument) return undefined;
   const method = call.expression;
@@ -39,29 +44,30 @@ function origin(checker: ts.TypeChecker, symbol?: ts.Symbol) {
   return isShorthand ? propertyOf(checker.getTypeAtLocation(element.parent), symbol.name) : symbol;
 }
 
-/** Undefined for a string that is only text. */
 export function meaningOf(
   checker: ts.TypeChecker,
   node: ts.Identifier | ts.StringLiteralLike,
-): Meaning | undefined {
+): Meaning {
   const { parent, text } = node;
-  const isKey =
-    (ts.isPropertyAssignment(parent) ||
-      ts.isShorthandPropertyAssignment(parent) ||
-      ts.isJsxAttribute(parent)) &&
-    parent.name === node;
-  if (isKey) {
-    return {
-      key: propertyOf(checker.getContextualType(parent.parent), text),
-      value: origin(checker, checker.getShorthandAssignmentValueSymbol(parent)),
-    };
-  }
-  if (ts.isIdentifier(node)) return { value: origin(checker, checker.getSymbolAtLocation(node)) };
+  const keyOf = (owner?: ts.Type) => ({
+    key: origin(checker, propertyOf(owner, text)),
+    isUnknown: Boolean(owner && owner.flags & ts.TypeFlags.Any),
+  });
 
+  const hasKey =
+    ts.isPropertyAssignment(parent) ||
+    ts.isShorthandPropertyAssignment(parent) ||
+    ts.isJsxAttribute(parent);
+  if (hasKey && parent.name === node) {
+    const value = origin(checker, checker.getShorthandAssignmentValueSymbol(parent));
+    return { ...keyOf(checker.getContextualType(parent.parent)), value };
+  }
   const receiver = receiverOf(node);
-  if (receiver) return { key: propertyOf(checker.getTypeAtLocation(receiver), text) };
-  const key = checker.getSymbolAtLocation(node);
-  return key && { key };
+  if (receiver) return keyOf(checker.getTypeAtLocation(receiver));
+  if (!ts.isIdentifier(node)) return { key: checker.getSymbolAtLocation(node) };
+
+  const value = origin(checker, checker.getSymbolAtLocation(node));
+  return { value, isUnknown: !value };
 }
 
 /** The scope, as a `Rename` names it, of a declaration in generated or name-only code. */

@@ -9,6 +9,7 @@ import { useAppSelector } from 'store/hooks';
 // addItem is only text here.
 export const uses = { addItem, type: constants.ADD_ITEM, text: 'addItem' };
 export const useTotal = () => useAppSelector(makeSelectCart()).total;
+export const bill = { total: 1 };
 export const selectTotal = makeSelectCartTotal();
 export const namesake = (bill: { total: number }, addItem: number) => bill.total + addItem;
 `;
