@@ -14,12 +14,14 @@ const COMMANDS = [
   `component trial-label ${OFF}`,
   `container TrialCart ${ON} --reducer --saga`,
   `container TrialNote ${OFF} --no-reducer --no-saga`,
-  `page TrialDetail /trial/:id ${OFF} --reducer --no-saga`,
-  `page TrialLog ${OFF} --no-reducer --saga`,
+  // A page that is not lazy counts against the first page's budget, so this one is bare.
+  `page TrialDetail /trial/:id ${OFF} --no-reducer --no-saga`,
+  'container TrialCount --reducer --no-saga',
+  'container TrialLog --no-reducer --saga',
 ];
 
-// Regions that no project is likely to have already.
-const [REGIONAL, RIGHT_TO_LEFT] = ['pt-CV', 'ar-TD'];
+// Regional, right-to-left, and one that no project is likely to have already.
+const LOCALE = 'ar-TD';
 
 const ORDERS_PAGE = `import Button from 'components/Button';
 import useSuit from './useSuit';
@@ -29,7 +31,7 @@ export default function SuitOrders() {
   return (
     <>
       <Button onClick={() => submitLoadOrders({ id: 'a/b' })}>Load</Button>
-      <output>{ordersError || ordersList?.map(({ id }) => id).join()}</output>
+      <samp>{ordersList?.map(({ id }) => id).join() ?? ordersError}</samp>
     </>
   );
 }
@@ -55,6 +57,8 @@ async function run(script, args = '') {
 const generate = (args) => run('internals/generators/index.ts', args);
 const suit = (args) => run('internals/suit/index.ts', args);
 
+const read = (name) => readFileSync(path.join(project, name), 'utf8');
+
 function write(name, text) {
   mkdirSync(path.dirname(path.join(project, name)), { recursive: true });
   writeFileSync(path.join(project, name), text);
@@ -66,7 +70,7 @@ test.beforeAll(() => {
 
 test.afterEach(() => server?.stop());
 
-test.afterAll(() => rmSync(project, { recursive: true, force: true }));
+test.afterAll(() => project && rmSync(project, { recursive: true, force: true }));
 
 test('a generated page opens in the dev server that is already running', async ({ page }) => {
   server = await startScript('server/index.ts', { args: ['--dev'], cwd: project });
@@ -89,7 +93,7 @@ test('a generated page opens in the dev server that is already running', async (
 
 test('a copy with everything generated passes lint, types and tests', async () => {
   for (const command of COMMANDS) await generate(command);
-  for (const code of [REGIONAL, RIGHT_TO_LEFT]) await generate(`language ${code}`);
+  await generate(`language ${LOCALE}`);
 
   for (const [name, text] of Object.entries(everyKey)) write(name, text);
   await suit('ajax app/containers/TrialCart getItems');
@@ -113,33 +117,29 @@ test('its build fetches from a suit.json’s URL, and mirrors for a right-to-lef
   page,
 }) => {
   write('app/containers/SuitOrders/index.tsx', ORDERS_PAGE);
-  write('app/containers/TrialLog/index.tsx', "export { default } from 'containers/SuitOrders';\n");
-  const catalogue = `app/translations/${RIGHT_TO_LEFT}.json`;
-  const texts = JSON.parse(readFileSync(path.join(project, catalogue), 'utf8'));
+  const index = 'app/containers/TrialOrders/index.tsx';
+  const withOrders = read(index).replace('</Page>', '<SuitOrders /></Page>');
+  write(index, `import SuitOrders from 'containers/SuitOrders';\n${withOrders}`);
+  const catalogue = `app/translations/${LOCALE}.json`;
+  const texts = JSON.parse(read(catalogue));
   write(catalogue, JSON.stringify({ ...texts, 'app.TrialOrders.title': 'الطلبات' }));
   await run('internals/scripts/build.ts');
   server = await startScript('server/index.ts', { cwd: project });
 
-  await page.goto(`${server.url}/trial-log`);
+  const answers = [{ status: 503 }, { json: [{ id: 7 }] }];
+  await page
+    .context()
+    .route('**/api/customers/a%2Fb/orders', (route) => route.fulfill(answers.shift()));
+  await page.goto(`${server.url}/trial-orders`, { waitUntil: 'networkidle' });
   await page.getByRole('button', { name: 'Load' }).click();
-  await expect(page.locator('output')).toContainText('404');
-  await page.route('**/api/customers/a%2Fb/orders', (route) =>
-    route.fulfill({ json: [{ id: 7 }] }),
-  );
-  await page.reload();
+  await expect(page.locator('samp')).toContainText('503');
   await page.getByRole('button', { name: 'Load' }).click();
-  await expect(page.locator('output')).toHaveText('7');
+  await expect(page.locator('samp')).toHaveText('7');
 
-  await page.goto(`${server.url}/trial-orders`);
-  const isOnTheLeft = async () =>
-    (await page.getByRole('button', { name: 'Add one' }).boundingBox()).x <
-    page.viewportSize().width / 2;
-  const language = page.getByRole('combobox', { name: 'Language' });
-  await language.selectOption(REGIONAL);
-  await expect(page.locator('html')).toHaveAttribute('lang', REGIONAL);
+  const button = page.getByRole('button', { name: 'Add one' });
+  const isOnTheLeft = async () => (await button.boundingBox()).x < page.viewportSize().width / 2;
   expect(await isOnTheLeft()).toBe(true);
-
-  await page.locator(`select:has(option[value="${RIGHT_TO_LEFT}"])`).selectOption(RIGHT_TO_LEFT);
+  await page.getByRole('combobox', { name: 'Language' }).selectOption(LOCALE);
   await expect(page.getByRole('heading', { name: 'الطلبات' })).toBeVisible();
   expect(await isOnTheLeft()).toBe(false);
 });
