@@ -37,6 +37,12 @@ describe('the root state', () => {
     expect(store.getState().counter.toJS()).toEqual({ count: 6, step: 1 });
   });
 
+  it('completes a Record inside a Record too', () => {
+    const initial = Record({ inner: Record({ a: 1, b: 2 })() })();
+    const store = storeWith('outer', (state = initial) => state, { outer: { inner: { a: 9 } } });
+    expect(store.getState().outer.inner.toJS()).toEqual({ a: 9, b: 2 });
+  });
+
   it('leaves a preloaded slice alone when it is no Record', () => {
     const store = storeWith('plain', (state = { a: 1 }) => state, { plain: { b: 2 } });
     expect(store.getState().plain).toEqual({ b: 2 });
