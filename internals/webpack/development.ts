@@ -11,7 +11,11 @@ export function developmentConfig(basePath: string): Configuration {
     ...config,
     // One entry, because React Refresh and the hot client expect one runtime to a page.
     entry: { main: [config.entry.beforePaint, config.entry.main] },
+    output: { ...config.output, pathinfo: false },
+    // What an edit cannot have affected is not worked out again.
+    experiments: { ...config.experiments, cacheUnaffected: true },
     optimization: {
+      sideEffects: false,
       // An edit then leaves the large chunks as they are.
       runtimeChunk: 'single',
       splitChunks: {
@@ -24,6 +28,7 @@ export function developmentConfig(basePath: string): Configuration {
     plugins: [...config.plugins, new ReactRefreshPlugin({ overlay: false })],
     cache: {
       type: 'filesystem',
+      memoryCacheUnaffected: true,
       version: basePath,
       // Named one by one: webpack would otherwise spend seconds tracing what they import.
       buildDependencies: {
