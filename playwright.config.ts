@@ -6,6 +6,7 @@ export default defineConfig({
   testMatch: '*.e2e.ts',
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
+  workers: 2,
   // Generous, because a busy machine is no reason for a test to fail.
   timeout: 120_000,
   expect: { timeout: 20_000, toPass: { timeout: 20_000 } },

@@ -6,7 +6,7 @@ const helper = (name: string, builtIn: string): [RegExp, string] => [
 ];
 
 /**
- * Dead weight in libraries, by package, for production builds: about 6 kB gzipped in all. A pattern
+ * Dead weight in libraries, by package, for production builds: several kilobytes in all. A pattern
  * that no longer matches does no harm, beyond the bytes that the budget then reports.
  */
 export const trims: Record<string, [from: RegExp, to: string][]> = {
@@ -14,8 +14,8 @@ export const trims: Record<string, [from: RegExp, to: string][]> = {
   'react-router(-dom)?': [
     [/\}\(React\.Component\)/g, '}(/*#__PURE__*/ (() => React.Component)())'],
   ],
-  // For React before 16.3. It is all that would bring prop-types along.
-  'react-router': [[/^ {2}\w+\.(childC|c)ontextTypes = .*/gm, '']],
+  // A stand-in for React before 16.3.
+  'react-router': [[/(React\.createContext) \|\| \w+/, '$1']],
   // Seven lines of advice for developers, who see it in development.
   '@formatjs.intl': [[/(An \\`id\\` must be provided to format a message\.).*?`\);/s, '$1`);']],
   'react-intl': [[/= (createFormatted\w+\()/g, '= /*#__PURE__*/ $1']],
@@ -30,6 +30,8 @@ export const trims: Record<string, [from: RegExp, to: string][]> = {
     helper('_objectSpread', 'Object.assign'),
     helper('_slicedToArray', '(array) => array'),
     helper('_toConsumableArray', 'Array.from'),
+    helper('_isNativeReflectConstruct', '() => true'),
+    helper('_classCallCheck', '() => {}'),
     helper('_getPrototypeOf', 'Object.getPrototypeOf'),
     helper('_setPrototypeOf', 'Object.setPrototypeOf'),
   ],

@@ -11,7 +11,7 @@ import { saveTree } from '../../trim/tree';
 import { startScript } from '../processes';
 import { expect, rows, test } from './fixtures';
 
-test.describe.configure({ timeout: 1_500_000 });
+test.describe.configure({ mode: 'parallel', timeout: 1_500_000 });
 
 let scratch;
 let tarball;
