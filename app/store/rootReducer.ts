@@ -33,7 +33,7 @@ export function createRootState(slices: Slices): RootState {
 /** State that is older than its reducer (preloaded, or from before a hot update) takes on its shape. */
 function adopt(initial: unknown, earlier: unknown): unknown {
   if (earlier === undefined) return initial;
-  return isRecord(initial) && earlier ? initial.mergeWith(adopt, earlier as object) : earlier;
+  return isRecord(initial) && earlier ? initial.mergeWith(adopt, earlier) : earlier;
 }
 
 /** `reducers` is read anew for each action, so a reducer added to it needs no `replaceReducer`. */
