@@ -4,6 +4,7 @@ import { isImmutable } from 'immutable';
 import { applyMiddleware, compose, legacy_createStore as createStore } from 'redux';
 import type { StoreEnhancer } from 'redux';
 import createSagaMiddleware from 'redux-saga';
+import { sagaMonitor } from 'containers/HowItWorks/monitor';
 import { KEY as LANGUAGE } from 'containers/LanguageProvider/constants';
 import i18nMiddleware from 'containers/LanguageProvider/middleware';
 import languageReducer from 'containers/LanguageProvider/reducer';
@@ -26,6 +27,7 @@ function composeEnhancers(...enhancers: StoreEnhancer[]): StoreEnhancer {
 /** The one store factory, for the app and for every test. `initialState` holds slices by key. */
 export default function configureStore(initialState: object = {}, history: History): AppStore {
   const sagaMiddleware = createSagaMiddleware({
+    sagaMonitor,
     onError: (error, { sagaStack }) => reportError(error, sagaStack),
   });
   const actionLog = createActionLog();

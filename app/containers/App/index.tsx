@@ -4,6 +4,7 @@ import NavLinks from 'components/NavLinks';
 import Account from 'containers/Account';
 import ErrorBoundary from 'containers/ErrorBoundary';
 import ReportLoader from 'containers/ErrorBoundary/ReportLoader';
+import HowItWorks from 'containers/HowItWorks';
 import LocaleSelect from 'containers/LocaleSelect';
 import Nav from 'containers/Nav';
 import { selectColours, selectNavIsOpen } from 'containers/Nav/selectors';
@@ -53,6 +54,7 @@ function Frame() {
           {process.env.NODE_ENV !== 'production' && <ReportLoader />}
           <LocaleSelect />
           <ThemeSelect />
+          <HowItWorks app={Frame} />
         </>
       }
     >

@@ -1,0 +1,53 @@
+import type { Location } from 'history';
+import { useEffect, useState, type ComponentType } from 'react';
+import { useHistory } from 'react-router-dom';
+import type { Entry } from '../recording/entry';
+import Moment from './Moment';
+import styles from './styles.module.css';
+
+interface Props {
+  app: ComponentType;
+  entry: Entry;
+  /** Called when the present goes to another address, by Back for instance. */
+  onNavigate: () => void;
+}
+
+/** What a copy of the app changes outside itself. Returns the function that puts it back. */
+function rememberDocument() {
+  const { title } = document;
+  const { theme } = document.documentElement.dataset;
+  const { scrollX, scrollY } = window;
+
+  return () => {
+    document.title = title;
+    document.documentElement.dataset.theme = theme;
+    window.scrollTo(scrollX, scrollY);
+  };
+}
+
+/**
+ * Shows the app as it was after `entry`. The real one is only hidden: its store, its sagas and its
+ * requests go on, so there is nothing to undo and nothing to repeat.
+ */
+export default function Past({ app, entry, onNavigate }: Props) {
+  const history = useHistory();
+  const [restoreDocument] = useState(rememberDocument);
+  const { location } = entry.after.router;
+
+  useEffect(() => restoreDocument, [restoreDocument]);
+  useEffect(() => history.listen(onNavigate), [history, onNavigate]);
+
+  useEffect(() => {
+    // Behind the router's back, which would take it for a navigation.
+    const showAddress = (shown: Location) =>
+      window.history.replaceState(window.history.state, '', history.createHref(shown));
+    showAddress(location);
+    return () => showAddress(history.location);
+  }, [history, location]);
+
+  return (
+    <div className={styles.past}>
+      <Moment key={entry.id} app={app} state={entry.after} />
+    </div>
+  );
+}
