@@ -1,10 +1,11 @@
-import { useEffect, useId, useState, type ComponentType } from 'react';
+import { useEffect, useId, useState } from 'react';
 import { createPortal } from 'react-dom';
 import { FormattedMessage, useIntl } from 'react-intl';
 import Button from 'components/Button';
 import IconButton from 'components/IconButton';
 import { useAppStore } from 'store/hooks';
 import Past from '../past';
+import type { RenderApp } from '../past/Moment';
 import type { Entry } from '../recording/entry';
 import record from '../recording/record';
 import { stagesOf } from '../recording/stages';
@@ -16,12 +17,12 @@ import Timeline from './Timeline';
 import usePanelFocus from './usePanelFocus';
 
 interface Props {
-  app: ComponentType;
+  renderApp: RenderApp;
   onClose: () => void;
 }
 
 /** Its own state is React's: in the store, it would be recorded along with the app's. */
-export default function Panel({ app, onClose }: Props) {
+export default function Panel({ renderApp, onClose }: Props) {
   const { formatMessage } = useIntl();
   const store = useAppStore();
   const [entries, setEntries] = useState<Entry[]>([]);
@@ -41,7 +42,7 @@ export default function Panel({ app, onClose }: Props) {
 
   return createPortal(
     <>
-      {picked && <Past app={app} entry={picked} onNavigate={returnToPresent} />}
+      {picked && <Past renderApp={renderApp} entry={picked} onNavigate={returnToPresent} />}
       <aside ref={panel} tabIndex={-1} className={styles.panel} aria-labelledby={titleId}>
         <div className={styles.top} data-past={Boolean(picked)}>
           <h2 id={titleId}>

@@ -1,13 +1,14 @@
-import { useEffect, useRef, useState, type ComponentType } from 'react';
+import type { History } from 'history';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { useHistory } from 'react-router-dom';
-import ErrorBoundary from 'containers/ErrorBoundary';
 import { useAppStore } from 'store/hooks';
-import type { RootState } from 'store/types';
-import Providers from '../../../Providers';
+import type { AppStore, RootState } from 'store/types';
 import { freezeHistory, freezeStore } from './frozen';
 
+export type RenderApp = (props: { store: AppStore; history: History }) => ReactNode;
+
 /** A copy of the app on a store that is frozen at `state`. Give each state its own `key`. */
-export default function Moment({ app: App, state }: { app: ComponentType; state: RootState }) {
+export default function Moment({ renderApp, state }: { renderApp: RenderApp; state: RootState }) {
   const [liveStore, liveHistory] = [useAppStore(), useHistory()];
   const [store] = useState(() => freezeStore(liveStore, state));
   const [history] = useState(() => freezeHistory(liveHistory, state.router.location));
@@ -23,13 +24,5 @@ export default function Moment({ app: App, state }: { app: ComponentType; state:
     picker.focus();
   }, [picker]);
 
-  return (
-    <div ref={copy}>
-      <Providers store={store} history={history}>
-        <ErrorBoundary>
-          <App />
-        </ErrorBoundary>
-      </Providers>
-    </div>
-  );
+  return <div ref={copy}>{renderApp({ store, history })}</div>;
 }

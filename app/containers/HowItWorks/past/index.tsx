@@ -1,12 +1,12 @@
 import type { Location } from 'history';
-import { useEffect, useState, type ComponentType } from 'react';
+import { useEffect, useState } from 'react';
 import { useHistory } from 'react-router-dom';
 import type { Entry } from '../recording/entry';
-import Moment from './Moment';
+import Moment, { type RenderApp } from './Moment';
 import styles from './styles.module.css';
 
 interface Props {
-  app: ComponentType;
+  renderApp: RenderApp;
   entry: Entry;
   /** Called when the present goes to another address, by Back for instance. */
   onNavigate: () => void;
@@ -29,7 +29,7 @@ function rememberDocument() {
  * Shows the app as it was after `entry`. The real one is only hidden: its store, its sagas and its
  * requests go on, so there is nothing to undo and nothing to repeat.
  */
-export default function Past({ app, entry, onNavigate }: Props) {
+export default function Past({ renderApp, entry, onNavigate }: Props) {
   const history = useHistory();
   const [restoreDocument] = useState(rememberDocument);
   const { location } = entry.after.router;
@@ -47,7 +47,7 @@ export default function Past({ app, entry, onNavigate }: Props) {
 
   return (
     <div className={styles.past}>
-      <Moment key={entry.id} app={app} state={entry.after} />
+      <Moment key={entry.id} renderApp={renderApp} state={entry.after} />
     </div>
   );
 }
