@@ -1,0 +1,4 @@
+export const KEY = 'dice';
+
+export const ROLL = 'dice/ROLL';
+export const ROLLED = 'dice/ROLLED';

@@ -1,0 +1,10 @@
+import { defineMessages } from 'react-intl';
+
+export default defineMessages({
+  title: { id: 'app.Dice.title', defaultMessage: 'Dice' },
+  roll: { id: 'app.Dice.roll', defaultMessage: 'Roll' },
+  score: {
+    id: 'app.Dice.score',
+    defaultMessage: '{total} in {count, plural, one {# roll} other {# rolls}}',
+  },
+});
