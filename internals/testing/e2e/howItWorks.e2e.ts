@@ -41,6 +41,9 @@ test('the panel is fetched when it is opened, and follows a search', async ({ pa
   await action(page, 'REPOS_LOADED').click();
   await expect(list(page, 'Changes in state')).toContainText('"loading" → "loaded"');
   await expect(list(page, 'Selectors that recomputed')).toContainText('selectVisibleRepos');
+
+  await page.keyboard.press('Escape');
+  await expect(opener(page)).toBeFocused();
 });
 
 test('a search that another overtakes shows as cancelled', async ({ page }) => {
@@ -122,13 +125,11 @@ for (const [colorScheme, width] of [
     await search(page, 'has-2');
     await expect(action(page, 'REPOS_LOADED')).toBeVisible();
     await expectAccessible(page);
-    await page.screenshot({ path: `/tmp/teach-${colorScheme}-${width}-a.png` }); // SHOT
 
     await menu(page).click();
     await action(page, 'TAKE_UI_SNAPSHOT').click();
     await expect(list(page, 'Changes in state')).toContainText('ui.uiSnapshot');
     await expectAccessible(page);
-    await page.screenshot({ path: `/tmp/teach-${colorScheme}-${width}-b.png` }); // SHOT
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
 
     await page.keyboard.press('Escape');

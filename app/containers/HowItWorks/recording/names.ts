@@ -1,5 +1,4 @@
 import { fetchPage, listRepos } from 'api/github/listRepos';
-import { selectPage } from 'containers/App/selectors';
 import {
   selectLanguageCounts,
   selectReposInLanguage,
@@ -13,7 +12,6 @@ import { selectQuery } from 'store/routerSelectors';
 
 /** A selector counts its recomputations, but does not know its name. Add yours here to see it. */
 export const selectors: Record<string, { recomputations: () => number }> = {
-  selectPage,
   selectColours,
   selectQuery,
   selectAddress,
