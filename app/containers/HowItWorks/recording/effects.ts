@@ -7,7 +7,7 @@ import { nameOf } from './names';
 export const STEPS_KEPT = 100;
 
 /** What the monitor is handed. A saga may also yield a bare promise, or nothing. */
-export interface Triggered {
+interface Triggered {
   effectId: number;
   parentEffectId: number;
   effect?: {

@@ -2,7 +2,7 @@ import type { Action } from 'redux';
 import type { SagaMonitor } from 'redux-saga';
 import type { AppStore } from 'store/types';
 import { noteWatcher, sagaMonitor } from '../monitor';
-import traceEffects, { type Triggered } from './effects';
+import traceEffects from './effects';
 import type { Entry } from './entry';
 import preview from './preview';
 import watchSelectors from './recomputations';
@@ -53,7 +53,7 @@ export default function record(store: AppStore, onChange: (entries: Entry[]) => 
     };
     effects.dispatched(action, entry);
     entries.push(entry);
-    entries.splice(0, entries.length - ENTRIES_KEPT).forEach(effects.forget);
+    for (const old of entries.splice(0, entries.length - ENTRIES_KEPT)) effects.forget(old);
   }
 
   const monitor: Required<SagaMonitor> = {
@@ -63,7 +63,7 @@ export default function record(store: AppStore, onChange: (entries: Entry[]) => 
       if (latest) effects.started(effectId, latest);
     },
     effectTriggered(triggered) {
-      effects.triggered(triggered as Triggered);
+      effects.triggered(triggered);
       publishSoon();
     },
     effectResolved(effectId, result: object) {

@@ -1,5 +1,5 @@
-import { fromJS, List } from 'immutable';
 import { push } from 'connected-react-router';
+import { fromJS, List } from 'immutable';
 import { call, debounce, put, take, takeEvery } from 'typed-redux-saga';
 import { getInjector } from 'store/injection';
 import { selectQuery } from 'store/routerSelectors';
