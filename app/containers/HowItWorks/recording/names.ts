@@ -22,10 +22,10 @@ export const selectors: Record<string, { recomputations: () => number }> = {
   selectLinks,
 };
 
-const requests = Object.entries({ listRepos, fetchPage });
+const named = Object.entries<object>({ ...selectors, listRepos, fetchPage });
 
 /** A production build shortens the names of functions to a letter or two, which say nothing. */
 export function nameOf(fn: { name: string }) {
-  const [name] = requests.find(([, request]) => request === fn) ?? [];
+  const [name] = named.find(([, known]) => known === fn) ?? [];
   return name ?? (process.env.NODE_ENV === 'production' ? '' : fn.name);
 }
