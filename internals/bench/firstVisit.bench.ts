@@ -14,11 +14,15 @@ const PHONE = {
 
 async function visitOnPhone(browser: Browser, url: string) {
   const page = await newPage(browser);
+  // A new profile keeps the browser busy for a moment, which is no part of the visit.
+  await page.waitForTimeout(1000);
   const session = await page.context().newCDPSession(page);
   await session.send('Network.enable');
   await session.send('Network.emulateNetworkConditions', PHONE);
   await session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
   await page.goto(url, { waitUntil: 'networkidle' });
+  await page.waitForFunction(() => performance.getEntriesByName('first-contentful-paint').length);
+  await page.waitForTimeout(500);
 
   const result = await page.evaluate(() => {
     function recorded(type: string) {
