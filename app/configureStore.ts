@@ -4,7 +4,7 @@ import { isImmutable } from 'immutable';
 import { applyMiddleware, compose, legacy_createStore as createStore } from 'redux';
 import type { StoreEnhancer } from 'redux';
 import createSagaMiddleware from 'redux-saga';
-import { sagaMonitor } from 'containers/HowItWorks/monitor';
+import { sagaMonitor } from 'containers/HowItWorks/monitor'; // @example
 import { KEY as LANGUAGE } from 'containers/LanguageProvider/constants';
 import i18nMiddleware from 'containers/LanguageProvider/middleware';
 import languageReducer from 'containers/LanguageProvider/reducer';
@@ -13,6 +13,7 @@ import { getInjector, withInjection } from 'store/injection';
 import { createRootReducer, createRootState } from 'store/rootReducer';
 import { withTimeTravel } from 'store/timeTravel';
 import type { AppStore, SliceReducer } from 'store/types';
+import appHistory from 'utils/history';
 import reportError from 'utils/reportError';
 
 function composeEnhancers(...enhancers: StoreEnhancer[]): StoreEnhancer {
@@ -25,9 +26,12 @@ function composeEnhancers(...enhancers: StoreEnhancer[]): StoreEnhancer {
 }
 
 /** The one store factory, for the app and for every test. `initialState` holds slices by key. */
-export default function configureStore(initialState: object = {}, history: History): AppStore {
+export default function configureStore(
+  initialState: object = {},
+  history: History = appHistory,
+): AppStore {
   const sagaMiddleware = createSagaMiddleware({
-    sagaMonitor,
+    sagaMonitor, // @example
     onError: (error, { sagaStack }) => reportError(error, sagaStack),
   });
   const actionLog = createActionLog();

@@ -4,8 +4,11 @@ import type { AppStore } from './types';
 
 const SAVE_DELAY_MS = 200;
 
-// A first visit has nothing to restore or to save, and so does not fetch this.
-const loadStorage = () => import(/* webpackChunkName: "storage" */ './storage');
+/** A first visit has nothing to restore or to save, so that code is fetched on demand. */
+function withStorage(work: (storage: typeof import('./storage')) => void) {
+  // If it cannot be fetched, the app goes without stored state.
+  import(/* webpackChunkName: "storage" */ './storage').then(work, () => undefined);
+}
 
 function isStored(key: string) {
   try {
@@ -21,11 +24,6 @@ export function persistSlice(store: AppStore, key: string, initial: unknown, how
   const getFields = () => pick(store.getState().get(key, initial) as never);
   let known = getFields();
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let storage: ReturnType<typeof loadStorage> | undefined;
-
-  // If the chunk cannot be fetched, the app goes without stored state.
-  const withStorage = (work: (module: Awaited<NonNullable<typeof storage>>) => void) =>
-    void (storage ??= loadStorage()).then(work, () => (storage = undefined));
 
   function flush() {
     if (timer === undefined) return;

@@ -48,7 +48,7 @@ function listPage(url: URL, owner: string, total: number): Answer {
   return json(repos, 200, page < last ? { link: links } : {});
 }
 
-/** The name decides the answer. A name such as has-250 has that many repositories. */
+/** The name decides the answer. has-250 has that many repositories; any ordinary name has 12. */
 export function answer(url: URL): Answer {
   const name = /^\/users?\/([^/]+)\/repos$/.exec(url.pathname)?.[1]?.toLowerCase() ?? 'nobody';
 

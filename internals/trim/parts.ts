@@ -21,7 +21,7 @@ export const PARTS = {
       'app/recipes',
     ],
     packages: ['compression', '@types/compression'],
-    scripts: ['bench', 'lessons'],
+    scripts: ['bench'],
   },
   example: {
     paths: [

@@ -1,17 +1,17 @@
 import { Route } from 'react-router-dom';
 import Layout from 'components/Layout';
 import NavLinks from 'components/NavLinks';
-import Account from 'containers/Account';
+import Account from 'containers/Account'; // @example
 import ErrorBoundary from 'containers/ErrorBoundary';
 import ReportLoader from 'containers/ErrorBoundary/ReportLoader';
-import HowItWorks from 'containers/HowItWorks';
+import HowItWorks from 'containers/HowItWorks'; // @example
 import LocaleSelect from 'containers/LocaleSelect';
 import Nav from 'containers/Nav';
 import { selectColours, selectNavIsOpen } from 'containers/Nav/selectors';
 import ThemeSelect from 'containers/ThemeSelect';
-import TopicNav from 'containers/TopicNav/Loadable';
-import UpdateNotice from 'containers/UpdateNotice';
-import VersionNumber from 'containers/VersionNumber';
+import TopicNav from 'containers/TopicNav/Loadable'; // @example
+import UpdateNotice from 'containers/UpdateNotice'; // @offline
+import VersionNumber from 'containers/VersionNumber'; // @example
 import { routes } from 'routes';
 import { useAppSelector } from 'store/hooks';
 import { useInjectSaga } from 'utils/injectSaga';
@@ -38,23 +38,29 @@ function Frame() {
           {(close) => (
             <>
               <NavLinks links={links} onChoose={close} />
+              {/* @example-start */}
               <TopicNav onChoose={close} />
+              {/* @example-end */}
             </>
           )}
         </Nav>
       }
+      // @example-start
       tools={
         <>
           <VersionNumber />
           <Account />
         </>
       }
+      // @example-end
       footer={
         <>
           {process.env.NODE_ENV !== 'production' && <ReportLoader />}
           <LocaleSelect />
           <ThemeSelect />
+          {/* @example-start */}
           <HowItWorks app={Frame} />
+          {/* @example-end */}
         </>
       }
     >
@@ -70,7 +76,9 @@ export default function App() {
   return (
     <ErrorBoundary>
       <Frame />
+      {/* @offline-start */}
       <UpdateNotice />
+      {/* @offline-end */}
     </ErrorBoundary>
   );
 }

@@ -3,7 +3,7 @@ import { readPreference, savePreference } from 'utils/preferences';
 import { changeTheme } from './actions';
 import { CHANGE_THEME, THEMES } from './constants';
 
-// index.html reads this preference too, before the first paint.
+// beforePaint.ts reads this preference too, before the first paint.
 const PREFERENCE = 'theme';
 
 function* saveTheme({ theme }: ReturnType<typeof changeTheme>) {
