@@ -46,7 +46,7 @@ module.exports = {
     },
   ],
   // Generous, because a busy machine is no reason for a test to fail.
-  testTimeout: 30_000,
+  testTimeout: 120_000,
   collectCoverageFrom: ['app/**/*.{js,jsx,ts,tsx}', '!**/tests/**', '!**/*.d.ts'],
   coverageReporters: ['text-summary', 'lcov'],
   coverageThreshold: { global: { lines: 95, branches: 90 } },

@@ -13,6 +13,9 @@ import { expect, rows, test } from './fixtures';
 
 test.describe.configure({ mode: 'parallel', timeout: 1_500_000 });
 
+// The tools' own tests take minutes and are the same files in every project. The blank one runs them.
+const APP_TESTS = ['--', '--selectProjects', 'app'];
+
 let scratch;
 let tarball;
 const servers = [];
@@ -142,7 +145,7 @@ test('a full project passes its tests, and runs without dev dependencies', async
   expect(['bench', 'starter', 'lessons'].filter((name) => has(project, 'internals', name))).toEqual(
     [],
   );
-  await run(project, 'npm', 'test');
+  await run(project, 'npm', 'test', ...APP_TESTS);
   await run(project, 'npm', 'run', 'build');
   await run(project, 'npm', 'prune', '--omit=dev');
   expect(has(project, 'node_modules/webpack')).toBe(false);
@@ -159,7 +162,7 @@ test('a project without the optional parts works on React 19', async ({ page }) 
   expect(read(project, 'package-lock.json')).not.toContain('enzyme');
   const react = ['react', 'react-dom', '@types/react', '@types/react-dom'];
   await run(project, 'npm', 'install', ...react.map((name) => `${name}@19`));
-  await run(project, 'npm', 'test');
+  await run(project, 'npm', 'test', ...APP_TESTS);
 
   await page.goto(await buildAndServe(project));
   await expect(page.getByRole('heading', { name: 'Welcome' })).toBeVisible();

@@ -2,7 +2,7 @@ import { act, render, screen, waitFor, within } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import App from 'containers/App';
 import { changeUsername } from 'containers/HomePage/actions';
-import { storageKey } from 'store/persistence';
+import { storageKey } from 'store/storedFields';
 import { heldBack, mockNetwork } from 'testing/network';
 import { createTestStore } from 'testing/renderWithProviders';
 import Providers from '../../../Providers';
