@@ -23,7 +23,10 @@ function findBase(root: string) {
 
 /** An example that the user deleted by hand stays out, with any file that it has gained since. */
 function dropDeletedExamples(tree: Tree, root: string, base: string) {
-  const before = git(root, ['ls-tree', '-r', '-z', '--name-only', base]).split('\0');
+  // The files of every earlier template: the last one may already lack what was deleted.
+  const before = git(root, ['log', '--root', '--format=', '--name-only', '-z', base]).split(
+    /[\0\n]/,
+  );
   const deleted = PARTS.example.paths.filter(
     (part) => !existsSync(path.join(root, part)) && before.some((file) => belongsTo(file, [part])),
   );
