@@ -109,7 +109,7 @@ describe('<HowItWorks />', () => {
     const { user, box, pick, history, app } = await openPanel();
     await user.type(box, 'a');
     await pick('home/CHANGE_USERNAME');
-    await user.click(past().getByText('Bedplate'));
+    await user.click(document.querySelector('.past .brand'));
     expect(history).toHaveLength(1);
 
     act(() => history.push('/features'));
