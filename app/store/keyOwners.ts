@@ -1,9 +1,10 @@
 let hotUpdates = 0;
-if (module.hot) {
-  module.hot.addStatusHandler((status: string) => {
-    if (status === 'apply') hotUpdates += 1;
-  });
+
+export function countHotUpdate(status: string) {
+  if (status === 'apply') hotUpdates += 1;
 }
+
+if (module.hot) module.hot.addStatusHandler(countHotUpdate);
 
 /**
  * Remembers which function owns each key. `claim` answers whether the owner is new, and refuses a
@@ -23,7 +24,8 @@ export function createKeyOwners(kind: 'reducer' | 'saga') {
         `Two different ${kind}s use the key "${key}". Give each its own key, and define it outside the component.`,
       );
     }
-    claims.set(key, { owner, hotUpdates });
+    // React takes up an update a moment after it lands, so a first owner may be from before any.
+    claims.set(key, { owner, hotUpdates: earlier ? hotUpdates : 0 });
     return true;
   };
 }
