@@ -21,7 +21,11 @@ export default function Dice() {
   const button = <Button onClick={() => dispatch(roll())}>{formatMessage(messages.roll)}</Button>;
 
   return (
-    <Page title={formatMessage(messages.title)} controls={button}>
+    <Page
+      title={formatMessage(messages.title)}
+      intro={formatMessage(messages.intro)}
+      controls={button}
+    >
       <output>{formatMessage(messages.score, score)}</output>
     </Page>
   );

@@ -2,6 +2,7 @@ import { defineMessages } from 'react-intl';
 
 export default defineMessages({
   title: { id: 'app.Dice.title', defaultMessage: 'Dice' },
+  intro: { id: 'app.Dice.intro', defaultMessage: 'Roll as often as you like.' },
   roll: { id: 'app.Dice.roll', defaultMessage: 'Roll' },
   score: {
     id: 'app.Dice.score',
