@@ -32,6 +32,7 @@ export const PARTS = {
       ...under('app/containers', 'Session TopicNav TopicPage VersionNumber'),
       ...under('app/utils', 'webAddress.ts tests/webAddress.test.ts'),
       ...under('internals/mocks', 'github.ts serve.ts'),
+      ...under('internals/webpack', 'namesLoader.ts tests/namesLoader.test.ts'),
       ...e2e('accessibility board deploys home hotUpdates howItWorks navigation prerender'),
       'docs/link-board.md',
       'server/board',

@@ -18,6 +18,7 @@ export function scriptRules(isDevelopment: boolean): RuleSetRule[] {
         loader: 'swc-loader',
         options: { jsc: { parser, target: 'es2022', transform: { react } } } satisfies Options,
       },
+      path.join(__dirname, 'namesLoader.ts'), // @example
       path.join(__dirname, 'messagesLoader.ts'),
     ],
   });

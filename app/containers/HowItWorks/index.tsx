@@ -1,15 +1,23 @@
 import { useState, type ComponentType } from 'react';
 import { FormattedMessage } from 'react-intl';
 import Button from 'components/Button';
+import Catch from 'containers/ErrorBoundary/Catch';
 import Providers from '../../Providers';
 import messages from './messages';
 import Panel from './Panel/Loadable';
 import type { RenderApp } from './past/Moment';
 import styles from './styles.module.css';
 
+const showFailure = () => (
+  <p role="alert">
+    <FormattedMessage {...messages.unavailable} />
+  </p>
+);
+
 /** The button that opens the panel. The panel renders `app` a second time to show the past. */
 export default function HowItWorks({ app: App }: { app: ComponentType }) {
-  const [isOpen, setIsOpen] = useState(false);
+  // A count, so that a further click tries again when the panel's download has failed.
+  const [clicks, setClicks] = useState(0);
   // Here, because importing `Providers` from the panel's chunk would make the main one larger.
   const renderApp: RenderApp = (props) => (
     <Providers {...props}>
@@ -19,10 +27,12 @@ export default function HowItWorks({ app: App }: { app: ComponentType }) {
 
   return (
     <div className={styles.launcher}>
-      <Button isPrimary onClick={() => setIsOpen(true)}>
+      <Button isPrimary onClick={() => setClicks(clicks + 1)}>
         <FormattedMessage {...messages.title} />
       </Button>
-      {isOpen && <Panel renderApp={renderApp} onClose={() => setIsOpen(false)} />}
+      <Catch resetKey={clicks} fallback={showFailure}>
+        {clicks > 0 && <Panel renderApp={renderApp} onClose={() => setClicks(0)} />}
+      </Catch>
     </div>
   );
 }

@@ -36,7 +36,7 @@ test('the panel is fetched when it is opened, and follows a search', async ({ pa
   await search(page, 'ada');
   await expect(list(page, 'The loop').getByRole('img', { name: 'reached' })).toHaveCount(6);
   await expect(list(page, 'Saga effects')).toContainText(
-    /takeLatest home\/LOAD_REPOS.*call listRepos.*put home\/REPOS_LOADED/,
+    /takeLatest home\/LOAD_REPOS.*select selectAddress.*call fetchRepos.*call listRepos.*put home\/REPOS_LOADED/,
   );
   await action(page, 'REPOS_LOADED').click();
   await expect(list(page, 'Changes in state')).toContainText('"loading" → "loaded"');
@@ -80,6 +80,40 @@ test('a step back shows the page and its address, and repeats no request', async
   expect(requests).toEqual([]);
   expect(await page.evaluate(() => history.length)).toBe(entries);
   expect(await page.evaluate(() => localStorage['bedplate:state:home'])).toContain('has-5');
+});
+
+test('Back from the past leaves each history entry its own address', async ({ page }) => {
+  await openPanel(page);
+  for (const count of [1, 2, 3]) {
+    await search(page, `has-${count}`);
+    await expect(rows(page)).toHaveCount(count);
+  }
+  await action(page, 'REPOS_LOADED').first().click();
+  await expect(page).toHaveURL('/?user=has-1');
+
+  await page.goBack();
+  await expect(rows(page)).toHaveCount(2);
+  await expect(page).toHaveURL('/?user=has-2');
+  await page.goForward();
+  await expect(rows(page)).toHaveCount(3);
+  await expect(page).toHaveURL('/?user=has-3');
+});
+
+test('a failed download of the panel leaves the page, and can be tried again', async ({
+  page,
+  problems,
+}) => {
+  await page.goto('/?user=has-2');
+  await expect(rows(page)).toHaveCount(2);
+  await page.route(/HowItWorks.*\.js/, (route) => route.abort(), { times: 1 });
+  await opener(page).click();
+  await expect(page.getByRole('alert')).toContainText('could not be loaded');
+  await expect(rows(page)).toHaveCount(2);
+  await expectAccessible(page);
+  expect(problems.splice(0).join()).toContain('ChunkLoadError');
+
+  await opener(page).click();
+  await expect(panel(page)).toBeFocused();
 });
 
 test('a password and the CSRF token stay hidden, and a past dialog blocks nothing', async ({

@@ -1,7 +1,7 @@
-import type { Location } from 'history';
 import { useEffect, useState } from 'react';
 import { useHistory } from 'react-router-dom';
 import type { Entry } from '../recording/entry';
+import showAddress from './address';
 import Moment, { type RenderApp } from './Moment';
 import styles from './styles.module.css';
 
@@ -37,13 +37,7 @@ export default function Past({ renderApp, entry, onNavigate }: Props) {
   useEffect(() => restoreDocument, [restoreDocument]);
   useEffect(() => history.listen(onNavigate), [history, onNavigate]);
 
-  useEffect(() => {
-    // Behind the router's back, which would take it for a navigation.
-    const showAddress = (shown: Location) =>
-      window.history.replaceState(window.history.state, '', history.createHref(shown));
-    showAddress(location);
-    return () => showAddress(history.location);
-  }, [history, location]);
+  useEffect(() => showAddress(history.createHref(location)), [history, location]);
 
   return (
     <div className={styles.past}>

@@ -1,31 +1,23 @@
-import { fetchPage, listRepos } from 'api/github/listRepos';
-import {
-  selectLanguageCounts,
-  selectReposInLanguage,
-  selectSortedRepos,
-  selectVisibleRepos,
-} from 'containers/HomePage/Repos/selectors';
-import { selectAddress } from 'containers/HomePage/selectors';
-import { selectColours } from 'containers/Nav/selectors';
-import { selectLinks } from 'containers/TopicPage/selectors';
-import { selectQuery } from 'store/routerSelectors';
+import { namedByBuild } from '../monitor';
 
-/** A selector counts its recomputations, but does not know its name. Add yours here to see it. */
-export const selectors: Record<string, { recomputations: () => number }> = {
-  selectColours,
-  selectQuery,
-  selectAddress,
-  selectSortedRepos,
-  selectReposInLanguage,
-  selectVisibleRepos,
-  selectLanguageCounts,
-  selectLinks,
-};
+export interface Memoised {
+  recomputations: () => number;
+}
 
-const named = Object.entries<object>({ ...selectors, listRepos, fetchPage });
+/** The build names selectors at the top of a module. Add any other here, such as a factory's. */
+export const selectors: Record<string, Memoised> = {};
 
-/** A production build shortens the names of functions to a letter or two, which say nothing. */
+/** Read anew each time, because a chunk brings its names along when it arrives. */
+const allNamed = () => [selectors, ...namedByBuild].flatMap((names) => Object.entries(names));
+
+const isMemoised = (value: unknown): value is Memoised =>
+  typeof value === 'function' && 'recomputations' in value;
+
+export const memoisedSelectors = () =>
+  new Map(allNamed().flatMap(([name, value]) => (isMemoised(value) ? [[value, name]] : [])));
+
 export function nameOf(fn: { name: string }) {
-  const [name] = named.find(([, known]) => known === fn) ?? [];
+  const [name] = allNamed().find(([, known]) => known === fn) ?? [];
+  // In production a function's own name is a letter or two, which say nothing.
   return name ?? (process.env.NODE_ENV === 'production' ? '' : fn.name);
 }

@@ -1,14 +1,14 @@
-import { selectors } from './names';
+import { memoisedSelectors, type Memoised } from './names';
 
 /** Returns a function that names the selectors that have recomputed since it was last called. */
 export default function watchSelectors() {
-  const counts = new Map<string, number>();
+  const counts = new Map<Memoised, number>();
 
   function takeRecomputed() {
     const names: string[] = [];
-    for (const [name, { recomputations }] of Object.entries(selectors)) {
-      if (recomputations() !== counts.get(name)) names.push(name);
-      counts.set(name, recomputations());
+    for (const [selector, name] of memoisedSelectors()) {
+      if (selector.recomputations() > (counts.get(selector) ?? 0)) names.push(name);
+      counts.set(selector, selector.recomputations());
     }
     return names;
   }

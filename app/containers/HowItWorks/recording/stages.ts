@@ -10,13 +10,15 @@ export function stagesOf(entry: Entry, entries: readonly Entry[]): Record<Stage,
     if (chain.some(({ id }) => id === later.causeId)) chain.push(later);
   }
   const hasChanged = chain.some(({ before, after }) => before !== after);
+  const hasRendered = hasChanged && chain.some((link) => link.hasRendered);
 
   return {
     component: entry.causeId === undefined,
     action: true,
     saga: entry.causeId !== undefined || entry.steps.length > 0,
     reducer: hasChanged,
-    selector: chain.some(({ selectors }) => selectors.length > 0),
-    render: hasChanged && chain.some(({ hasRendered }) => hasRendered),
+    // A plain selector counts no recomputations, but state reaches the screen through no other way.
+    selector: hasRendered || chain.some(({ selectors }) => selectors.length > 0),
+    render: hasRendered,
   };
 }

@@ -45,11 +45,17 @@ const litStages = () =>
   [...document.querySelectorAll('[data-lit=true]')].map((stage) => stage.firstChild.textContent);
 
 describe('<HowItWorks />', () => {
-  it('lights a short path for a key press, and the whole loop for a search', async () => {
+  it('passes the sagas by for a key press, and lights the whole loop for a search', async () => {
     const { user, box, panel } = await openPanel();
     await user.type(box, 'a');
     await panel.findByText('home.username');
-    expect(litStages()).toEqual(['Component dispatches', 'Action', 'Reducer', 'Component renders']);
+    expect(litStages()).toEqual([
+      'Component dispatches',
+      'Action',
+      'Reducer',
+      'Selector',
+      'Component renders',
+    ]);
 
     await user.type(box, '{Enter}');
     await panel.findByText('home/REPOS_LOADED', { selector: 'button code' });

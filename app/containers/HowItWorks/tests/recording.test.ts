@@ -6,6 +6,7 @@ import { selectQuery } from 'store/routerSelectors';
 import { createTestStore } from 'testing/renderWithProviders';
 import changesBetween from '../recording/changes';
 import { STEPS_KEPT } from '../recording/effects';
+import { selectors } from '../recording/names';
 import preview from '../recording/preview';
 import record, { ENTRIES_KEPT } from '../recording/record';
 
@@ -73,13 +74,15 @@ describe('record', () => {
   });
 
   it('names a selector only for the action that made it recompute', async () => {
+    // Jest has no loader to name it.
+    Object.assign(selectors, { selectQuery });
     const { store, after } = recordWith();
     store.subscribe(() => selectQuery(store.getState()));
     const location = { pathname: '/', search: '?never=seen', hash: '' };
     const moved = { type: '@@router/LOCATION_CHANGE', payload: { location, action: 'PUSH' } };
 
     const entries = await after(moved, { type: 'other' });
-    expect(entries.map(({ selectors }) => selectors)).toEqual([['selectQuery'], []]);
+    expect(entries.map((entry) => entry.selectors)).toEqual([['selectQuery'], []]);
   });
 });
 
