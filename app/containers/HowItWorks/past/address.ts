@@ -1,26 +1,31 @@
-const PRESENT = 'presentAddress';
+import type { History, Location } from 'history';
 
-const currentAddress = () => location.pathname + location.search + location.hash;
+/** What the browser keeps with a history entry. The router has fields of its own in it. */
+const entryState = () => window.history.state as { ownAddress?: string } | null;
 
-/** Gives the current history entry its own address back, if it is showing one from the past. */
-function restoreAddress() {
-  const { [PRESENT]: address, ...state } = (history.state ?? {}) as Record<string, unknown>;
-  if (typeof address === 'string') history.replaceState(state, '', address);
+function setAddress(address: string, ownAddress?: string) {
+  window.history.replaceState({ ...entryState(), ownAddress }, '', address);
 }
 
-function restoreOnTraversal({ navigationType }: NavigationCurrentEntryChangeEvent) {
-  if (navigationType === 'traverse') restoreAddress();
+function repairEntry() {
+  const address = entryState()?.ownAddress;
+  if (address) setAddress(address);
+}
+
+function repairOnTraversal({ navigationType }: NavigationCurrentEntryChangeEvent) {
+  if (navigationType === 'traverse') repairEntry();
 }
 
 /**
- * Shows `address` behind the router's back, which would take it for a navigation. Returns the
- * function that undoes it.
+ * Shows `past` in the address bar, behind the back of the router, which would take it for a
+ * navigation. Returns the function that shows the present again.
  */
-export default function showAddress(address: string) {
+export default function showAddress(history: History, past: Location) {
   // Back leaves the entry before it can be put right. That is done on the next visit, ahead of the
   // router: by capturing, or in Chromium, which ignores that on the window, by an earlier event.
-  addEventListener('popstate', restoreAddress, { capture: true });
-  window.navigation?.addEventListener('currententrychange', restoreOnTraversal);
-  history.replaceState({ ...history.state, [PRESENT]: currentAddress() }, '', address);
-  return restoreAddress;
+  window.addEventListener('popstate', repairEntry, { capture: true });
+  window.navigation?.addEventListener('currententrychange', repairOnTraversal);
+
+  setAddress(history.createHref(past), history.createHref(history.location));
+  return () => setAddress(history.createHref(history.location));
 }

@@ -37,7 +37,7 @@ export default function Past({ renderApp, entry, onNavigate }: Props) {
   useEffect(() => restoreDocument, [restoreDocument]);
   useEffect(() => history.listen(onNavigate), [history, onNavigate]);
 
-  useEffect(() => showAddress(history.createHref(location)), [history, location]);
+  useEffect(() => showAddress(history, location), [history, location]);
 
   return (
     <div className={styles.past}>
