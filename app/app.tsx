@@ -2,7 +2,6 @@ import './styles/global.css';
 import App from 'containers/App';
 import { prefetchOnIntent, preparePage } from 'containers/App/preload';
 import { restoreLocale } from 'containers/LanguageProvider/actions';
-
 import history from 'utils/history';
 import mount from 'utils/mount';
 import configureStore from './configureStore';
@@ -23,7 +22,7 @@ async function boot() {
   prefetchOnIntent();
 }
 
-// It has done its work by then, so an edit that it depends on need not reload the page.
+// `preload` imports the routes. It has done its work by then, so a new route need not reload the page.
 if (module.hot) module.hot.accept('containers/App/preload');
 
 void boot();

@@ -17,12 +17,12 @@ import appHistory from 'utils/history';
 import reportError from 'utils/reportError';
 
 function composeEnhancers(...enhancers: StoreEnhancer[]): StoreEnhancer {
-  const devTools =
-    process.env.NODE_ENV === 'production'
-      ? undefined
-      : // `serialize` makes the extension show Immutable's values through their `toJSON`.
-        window.__REDUX_DEVTOOLS_EXTENSION_COMPOSE__?.({ serialize: true });
-  return (devTools ?? compose)(...enhancers) as StoreEnhancer;
+  if (process.env.NODE_ENV !== 'production' && window.__REDUX_DEVTOOLS_EXTENSION_COMPOSE__) {
+    // `serialize` makes the extension show Immutable's values through their `toJSON`.
+    const composeWithDevTools = window.__REDUX_DEVTOOLS_EXTENSION_COMPOSE__({ serialize: true });
+    return composeWithDevTools(...enhancers);
+  }
+  return compose(...enhancers);
 }
 
 /** The one store factory, for the app and for every test. `initialState` holds slices by key. */
@@ -38,7 +38,7 @@ export default function configureStore(
   const reducers = new Map<string, SliceReducer>([['router', connectRouter(history)]]);
   const slices = isImmutable(initialState) ? initialState.toObject() : initialState;
 
-  const base = createStore(
+  const plain = createStore(
     createRootReducer(reducers),
     createRootState({ ...slices }),
     composeEnhancers(
@@ -46,8 +46,9 @@ export default function configureStore(
       actionLog.enhancer,
     ),
   );
-  const travelling = process.env.NODE_ENV === 'production' ? base : withTimeTravel(base, history);
-  const store = withInjection(travelling, reducers, (saga) => sagaMiddleware.run(saga));
+  // Only development has tools that make the state jump.
+  const base = process.env.NODE_ENV === 'production' ? plain : withTimeTravel(plain, history);
+  const store = withInjection(base, reducers, (saga) => sagaMiddleware.run(saga));
   actionLog.attachTo(store);
 
   // The language is chosen before anything renders, so no component can be the one to inject it.

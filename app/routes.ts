@@ -28,6 +28,8 @@ export const routes: readonly PageRoute[] = [
     colours: schemes.paper,
     navLabel: defineMessage({ id: 'app.routes.home', defaultMessage: 'Home' }),
   },
+  { path: '/topics/:topic', exact: false, component: TopicPage, colours: schemes.paper }, // @example
+  { path: '/login', component: LoginPage, colours: schemes.paper }, // @example
   // @example-start
   {
     path: '/features',
@@ -35,8 +37,6 @@ export const routes: readonly PageRoute[] = [
     colours: schemes.accent,
     navLabel: defineMessage({ id: 'app.routes.features', defaultMessage: 'Features' }),
   },
-  { path: '/topics/:topic', exact: false, component: TopicPage, colours: schemes.paper },
-  { path: '/login', component: LoginPage, colours: schemes.paper },
   // @example-end
 ];
 

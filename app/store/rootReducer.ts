@@ -36,18 +36,21 @@ function adopt(initial: unknown, earlier: unknown): unknown {
   return isRecord(initial) && earlier ? initial.mergeWith(adopt, earlier) : earlier;
 }
 
+/** The two actions that go over the reducers' heads: a loaded error report, and stored state. */
+function applyReplacement(state: RootState, action: UnknownAction): RootState {
+  if (action.type === REPLACE_STATE) return action.state as RootState;
+  return action.type === REPLACE_SLICE ? state.set(action.key as string, action.slice) : state;
+}
+
 /** `reducers` is read anew for each action, so a reducer added to it needs no `replaceReducer`. */
 export function createRootReducer(reducers: ReadonlyMap<string, SliceReducer>) {
   return (state = createRootState({}), action: UnknownAction): RootState => {
-    let next = action.type === REPLACE_STATE ? (action.state as RootState) : state;
-    if (action.type === REPLACE_SLICE) next = next.set(action.key as string, action.slice);
+    let next = applyReplacement(state, action);
 
     for (const [key, reducer] of reducers as ReadonlyMap<string, Reducer<unknown>>) {
       const before = next.get(key, undefined);
-      const after =
-        action.type === REDUCER_INJECTED && action.key === key
-          ? adopt(reducer(undefined, action), before)
-          : reducer(before, action);
+      const isNew = action.type === REDUCER_INJECTED && action.key === key;
+      const after = isNew ? adopt(reducer(undefined, action), before) : reducer(before, action);
 
       if (after === undefined) {
         throw new Error(`The "${key}" reducer returned undefined for ${action.type}.`);

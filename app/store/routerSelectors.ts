@@ -4,8 +4,10 @@ import { createSelector } from 'reselect';
 import type { RootState } from './types';
 
 export const selectLocation = (state: RootState) => state.router.location;
+/** How the last navigation came about: PUSH, REPLACE, or POP for Back and Forward. */
 export const selectAction = (state: RootState) => state.router.action;
 export const selectPathname = (state: RootState) => selectLocation(state).pathname;
+/** The query as raw text, such as `?user=ada`. */
 export const selectSearch = (state: RootState) => selectLocation(state).search;
 export const selectHash = (state: RootState) => selectLocation(state).hash;
 

@@ -5,13 +5,8 @@ type Field = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 
 function wasEdited(field: Field) {
   if (field instanceof HTMLSelectElement) {
-    return (
-      field.selectedIndex !==
-      Math.max(
-        0,
-        [...field].findIndex((o) => o.hasAttribute('selected')),
-      )
-    );
+    const marked = [...field].findIndex((option) => option.hasAttribute('selected'));
+    return field.selectedIndex !== Math.max(marked, 0);
   }
   return !/^(checkbox|radio|file)$/.test(field.type) && field.value !== field.defaultValue;
 }

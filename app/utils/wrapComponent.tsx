@@ -1,5 +1,7 @@
 import type { ComponentType } from 'react';
 
+const REACT_STATICS = /^(\$\$typeof|type|render|compare|defaultProps|getDerived\w+|\w+Types?)$/;
+
 /** Turns a hook into a higher-order component. */
 export default function wrapComponent(name: string, useHook: (props: object) => void) {
   return <Props extends object>(Component: ComponentType<Props>): ComponentType<Props> => {
@@ -14,5 +16,3 @@ export default function wrapComponent(name: string, useHook: (props: object) => 
     });
   };
 }
-
-const REACT_STATICS = /^(\$\$typeof|type|render|compare|defaultProps|getDerived\w+|\w+Types?)$/;

@@ -19,6 +19,7 @@ const subscribeToNothing = () => () => {};
 /** The app bar's account button. It is a plain link until there may be a session to show. */
 export default function Account() {
   const hasSlice = useAppSelector((state) => state.has(KEY));
+  // React's way to read what only the browser knows, without a mismatch in hydration.
   const mayHaveSession = useSyncExternalStore(
     subscribeToNothing,
     () => hasSlice || wasSignedIn(),

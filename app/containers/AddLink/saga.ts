@@ -22,13 +22,15 @@ interface TopicAction {
 const OVER_LIST = 'overList';
 
 function* showForm(slug: string) {
-  const isOnList = matchPath(yield* select(selectPathname), { path: topicPath(slug), exact: true });
+  const pathname = yield* select(selectPathname);
+  const isOnList = matchPath(pathname, { path: topicPath(slug), exact: true });
   if (isOnList) yield* put(push(addLinkPath(slug), OVER_LIST));
 }
 
 /** Leaves no entry for Back to reopen. After a deep link, going back would leave the site. */
 function* hideForm(slug: string) {
   const { state } = yield* select(selectLocation);
+  // Going back takes a moment. The `take` comes first, because a replace takes none.
   yield* all([
     take(LOCATION_CHANGE),
     put(state === OVER_LIST ? goBack() : replace(topicPath(slug))),

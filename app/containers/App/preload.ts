@@ -5,7 +5,7 @@ import { getInjector } from 'store/injection';
 import type { AppStore } from 'store/types';
 import { BASE_PATH } from 'utils/basePath';
 import { preload } from 'utils/loadable';
-import { selectPage } from './selectors';
+import { findPage, selectPage } from './selectors';
 
 /** Does ahead of the first render what would otherwise follow it: the page's colours and code. */
 export function preparePage(store: AppStore) {
@@ -20,7 +20,7 @@ export function prefetchOnIntent() {
   function prefetch({ target }: Event) {
     const link = target instanceof Element && target.closest('a');
     if (!link || !link.href.startsWith(location.origin + BASE_PATH)) return;
-    const { route } = selectPage.resultFunc(link.pathname.slice(BASE_PATH.length - 1));
+    const { route } = findPage(link.pathname.slice(BASE_PATH.length - 1));
     void preload(route.component);
   }
   document.addEventListener('pointerover', prefetch);

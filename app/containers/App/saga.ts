@@ -4,7 +4,11 @@ import { setPageColours } from 'containers/Nav/actions';
 import { selectPage } from './selectors';
 
 function* waitToLeave(url: string) {
-  while ((yield* select(selectPage)).url === url) yield* take(LOCATION_CHANGE);
+  while (true) {
+    const page = yield* select(selectPage);
+    if (page.url !== url) return;
+    yield* take(LOCATION_CHANGE);
+  }
 }
 
 export default function* followPageColours() {

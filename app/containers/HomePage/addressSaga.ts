@@ -4,7 +4,7 @@ import { selectPathname, selectSearch } from 'store/routerSelectors';
 import { filterOpened, userOpened, type changeView } from './actions';
 import { changeAddress, type Address } from './address';
 import { CHANGE_FILTER, CHANGE_VIEW, FILTER_DELAY_MS } from './constants';
-import { selectAddress, selectFilter, selectUser } from './selectors';
+import { selectAddress, selectFilter, selectShownUser } from './selectors';
 
 /** A new user gets a history entry. The last user's filters would only hide this one's list. */
 export function* pushUser(user: string) {
@@ -19,6 +19,14 @@ function* replaceView(view: Partial<Address>) {
   if (search !== current) yield* put(replace({ search }));
 }
 
+function* chooseView({ view }: ReturnType<typeof changeView>) {
+  yield* call(replaceView, view);
+}
+
+function* publishFilter() {
+  yield* call(replaceView, {});
+}
+
 function* openFilter() {
   const { q } = yield* select(selectAddress);
   if (q !== (yield* select(selectFilter))) yield* put(filterOpened(q));
@@ -29,16 +37,19 @@ function* followAddress(ownPath: string) {
   if ((yield* select(selectPathname)) !== ownPath) return;
 
   const { user } = yield* select(selectAddress);
-  if (user !== (yield* select(selectUser))) yield* put(userOpened(user));
+  if (user !== (yield* select(selectShownUser))) yield* put(userOpened(user));
   yield* call(openFilter);
 }
 
 /** Keeps the address and the page in step, in both directions. */
 export default function* addressSaga() {
-  yield* takeEvery(LOCATION_CHANGE, followAddress, yield* select(selectPathname));
-  yield* takeEvery(CHANGE_VIEW, ({ view }: ReturnType<typeof changeView>) => replaceView(view));
-  yield* debounce(FILTER_DELAY_MS, CHANGE_FILTER, () => replaceView({}));
+  const ownPath = yield* select(selectPathname);
+  yield* takeEvery(LOCATION_CHANGE, followAddress, ownPath);
+  yield* takeEvery(CHANGE_VIEW, chooseView);
+  yield* debounce(FILTER_DELAY_MS, CHANGE_FILTER, publishFilter);
 
-  yield* put(userOpened((yield* select(selectAddress)).user));
+  // The address that the page opened with arrived before these watchers did.
+  const { user } = yield* select(selectAddress);
+  yield* put(userOpened(user));
   yield* call(openFilter);
 }

@@ -14,12 +14,12 @@ import reducer from './reducer';
 import Results from './Results';
 import saga from './saga';
 import { persist } from './saved';
-import { selectRepoSearch, selectSavedList, selectUser, selectUsername } from './selectors';
+import { selectRepoSearch, selectSavedList, selectShownUser, selectUsername } from './selectors';
 import styles from './styles.module.css';
 
 const mapStateToProps = createStructuredSelector({
   username: selectUsername,
-  user: selectUser,
+  user: selectShownUser,
   search: selectRepoSearch,
   saved: selectSavedList,
 });
@@ -74,6 +74,7 @@ export function HomePage({ username, user, search, saved, onChangeUsername, onLo
   );
 }
 
+// This container shows the higher-order form. The others use the hooks, which do the same.
 const withReducer = injectReducer({ key: KEY, reducer, persist });
 const withSaga = injectSaga({ key: KEY, saga, mode: RESTART_ON_REMOUNT });
 

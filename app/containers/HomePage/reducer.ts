@@ -39,10 +39,8 @@ function updateSearch(state: HomeState, user: string, change: (search: Search) =
 function show(state: HomeState, user: string) {
   const key = searchKey(user);
   const searches = state.searches.map(interrupt);
-  return state.merge({
-    user,
-    searches: searches.delete(key).set(key, searches.get(key, IDLE)).takeLast(USERS_KEPT),
-  });
+  const withUserLast = searches.delete(key).set(key, searches.get(key, IDLE));
+  return state.merge({ user, searches: withUserLast.takeLast(USERS_KEPT) });
 }
 
 export default function homeReducer(state = initialState, action: ActionOf<typeof actions>) {

@@ -1,14 +1,13 @@
 import { call, fork, put, select, takeLatest } from 'typed-redux-saga';
 import { fetchPage, listRepos, type PageResult } from 'api/github/listRepos';
-import type { ActionOf } from 'store/types';
 import callAbortable from 'utils/callAbortable';
 import { reposFailed, reposLoaded, searchStarted } from './actions';
-import type * as actions from './actions';
+import type { loadMoreRepos, loadRepos, userOpened } from './actions';
 import addressSaga, { pushUser } from './addressSaga';
 import { FRESH_FOR_MS, LOAD_MORE_REPOS, LOAD_REPOS, USER_OPENED } from './constants';
-import { selectAddress, selectRepoSearch, selectUser } from './selectors';
+import { selectAddress, selectRepoSearch, selectShownUser } from './selectors';
 
-const report = (user: string, result: PageResult) =>
+const toAction = (user: string, result: PageResult) =>
   result.ok ? reposLoaded(user, result.page) : reposFailed(user, result.failure);
 
 /** Goes on for as long as the reducer says that the rest of the list is loading. */
@@ -16,19 +15,22 @@ export function* fetchLaterPages(user: string) {
   while (true) {
     const search = yield* select(selectRepoSearch);
     if (search.status !== 'loaded' || search.rest?.status !== 'loading') return;
-    yield* put(report(user, yield* callAbortable(fetchPage, search.rest.next.url)));
+    const result = yield* callAbortable(fetchPage, search.rest.next.url);
+    yield* put(toAction(user, result));
   }
 }
 
 export function* fetchRepos(user: string) {
   yield* put(searchStarted(user));
-  yield* put(report(user, yield* callAbortable(listRepos, user)));
+  const result = yield* callAbortable(listRepos, user);
+  yield* put(toAction(user, result));
   yield* call(fetchLaterPages, user);
 }
 
 /** Submitting the name on show refreshes it. Another name may have been seen just now. */
 function* submit(user: string) {
-  if ((yield* select(selectAddress)).user !== user) {
+  const address = yield* select(selectAddress);
+  if (address.user !== user) {
     yield* call(pushUser, user);
     const search = yield* select(selectRepoSearch);
     if (search.status === 'loaded' && Date.now() - search.fetchedAt < FRESH_FOR_MS) return;
@@ -42,10 +44,10 @@ function* open(user: string) {
   if (user && status === 'idle') yield* call(fetchRepos, user);
 }
 
-function* load(action: ActionOf<typeof actions>) {
+function* load(action: ReturnType<typeof loadRepos | typeof userOpened | typeof loadMoreRepos>) {
   if (action.type === LOAD_REPOS) yield* call(submit, action.user);
   else if (action.type === USER_OPENED) yield* call(open, action.user);
-  else yield* call(fetchLaterPages, yield* select(selectUser));
+  else yield* call(fetchLaterPages, yield* select(selectShownUser));
 }
 
 export default function* homeSaga() {

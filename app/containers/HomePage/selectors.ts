@@ -9,11 +9,16 @@ import { IDLE, searchKey } from './search';
 
 const selectHome = sliceSelector(KEY, initialState);
 
+// What is typed into the two text boxes.
 export const selectUsername = (state: RootState) => selectHome(state).username;
 export const selectFilter = (state: RootState) => selectHome(state).filter;
-export const selectUser = (state: RootState) => selectHome(state).user;
+
+export const selectShownUser = (state: RootState) => selectHome(state).user;
+/** @deprecated Use `selectShownUser`. Session's `selectUser` is whoever has signed in. */
+export const selectUser = selectShownUser;
+
 export const selectRepoSearch = (state: RootState) =>
-  selectHome(state).searches.get(searchKey(selectUser(state)), IDLE);
+  selectHome(state).searches.get(searchKey(selectShownUser(state)), IDLE);
 
 export const selectAddress = createSelector([selectQuery], readAddress);
 

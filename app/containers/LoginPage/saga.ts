@@ -14,6 +14,7 @@ import { OPEN_FORM, SUBMIT_FORM } from './constants';
 import { selectLogin } from './selectors';
 
 type Submit = ReturnType<typeof submitForm>;
+type Loaded = ReturnType<typeof sessionLoaded>;
 
 const MODES = {
   signIn: { check: checkSignIn, endpoint: postSession },
@@ -21,7 +22,8 @@ const MODES = {
 };
 
 function* authenticate({ credentials }: Submit) {
-  const { check, endpoint } = MODES[(yield* select(selectLogin)).mode];
+  const { mode } = yield* select(selectLogin);
+  const { check, endpoint } = MODES[mode];
   const checked = check(credentials);
   if (checked.ok) {
     const result = yield* callApi(endpoint(checked.values));
@@ -35,12 +37,11 @@ function* authenticate({ credentials }: Submit) {
 export default function* loginSaga() {
   yield* take(OPEN_FORM);
   while (!(yield* select(selectUser))) {
-    const action = yield* take<Submit | ReturnType<typeof sessionLoaded>>([
-      SUBMIT_FORM,
-      SESSION_LOADED,
-    ]);
+    // The session may turn out to be signed in already.
+    const action = yield* take<Submit | Loaded>([SUBMIT_FORM, SESSION_LOADED]);
     if (action.type === SUBMIT_FORM) yield* call(authenticate, action);
   }
   yield* put(formFinished());
-  yield* put(replace(returnLocation(yield* select(selectLocation))));
+  const location = yield* select(selectLocation);
+  yield* put(replace(returnLocation(location)));
 }

@@ -15,12 +15,14 @@ function* close() {
 }
 
 export function* toggle() {
-  yield* call((yield* select(selectNavIsOpen)) ? close : open);
+  const isOpen = yield* select(selectNavIsOpen);
+  yield* call(isOpen ? close : open);
 }
 
 function* closeOnNavigation({ payload }: LocationChangeAction) {
+  const isOpen = yield* select(selectNavIsOpen);
   // A replace is a page tidying its own address, not the user going somewhere.
-  if (payload.action !== 'REPLACE' && (yield* select(selectNavIsOpen))) yield* call(close);
+  if (isOpen && payload.action !== 'REPLACE') yield* call(close);
 }
 
 export default function* navSaga() {

@@ -6,7 +6,8 @@ import { sessionExpired, sessionLoaded } from './actions';
 import { selectCsrfToken, selectUser } from './selectors';
 
 function* sendWithToken<Answer>(endpoint: Endpoint<Answer>) {
-  return yield* callAbortable(send<Answer>, endpoint, yield* select(selectCsrfToken));
+  const token = yield* select(selectCsrfToken);
+  return yield* callAbortable(send<Answer>, endpoint, token);
 }
 
 /** The token goes stale when another tab signs in or out, or when the cookie is dropped. */
@@ -18,7 +19,8 @@ function* resendWithNewToken<Answer>(endpoint: Endpoint<Answer>, refusal: Result
   yield* put(sessionLoaded(session.answer));
   // What one user asked for is never done in another's name.
   const { user } = session.answer;
-  return user && user.id !== before?.id ? refusal : yield* sendWithToken(endpoint);
+  if (user && user.id !== before?.id) return refusal;
+  return yield* sendWithToken(endpoint);
 }
 
 /** How every saga reaches our own API. It adds the CSRF token, and notices an expired session. */

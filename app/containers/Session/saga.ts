@@ -25,7 +25,8 @@ function* endSession() {
 }
 
 function* updateHint() {
-  yield* call(rememberSignedIn, (yield* select(selectUser)) !== null);
+  const user = yield* select(selectUser);
+  yield* call(rememberSignedIn, user !== null);
 }
 
 export default function* sessionSaga() {

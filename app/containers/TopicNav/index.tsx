@@ -8,7 +8,7 @@ import { topicPath } from 'containers/TopicPage/paths';
 import { useAppDispatch, useAppSelector } from 'store/hooks';
 import { useInjectReducer } from 'utils/injectReducer';
 import { useInjectSaga } from 'utils/injectSaga';
-import { loadTopics, selectTopic } from './actions';
+import { loadTopics, chooseTopic } from './actions';
 import { KEY } from './constants';
 import messages from './messages';
 import reducer from './reducer';
@@ -36,7 +36,7 @@ export default function TopicNav({ onChoose }: Props) {
     if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
     event.preventDefault();
     onChoose();
-    dispatch(selectTopic(slug));
+    dispatch(chooseTopic(slug));
   }
 
   if (failure?.code === 'no_api') return null;

@@ -4,7 +4,7 @@ import { getTopics } from 'api/board/endpoints';
 import callApi from 'containers/Session/callApi';
 import { topicPath } from 'containers/TopicPage/paths';
 import { selectPathname } from 'store/routerSelectors';
-import { topicsFailed, topicsLoaded, type selectTopic } from './actions';
+import { topicsFailed, topicsLoaded, type chooseTopic } from './actions';
 import { LOAD_TOPICS, SELECT_TOPIC } from './constants';
 
 function* fetchTopics() {
@@ -12,7 +12,7 @@ function* fetchTopics() {
   yield* put(result.ok ? topicsLoaded(result.answer) : topicsFailed(result.failure));
 }
 
-function* openTopic({ slug }: ReturnType<typeof selectTopic>) {
+function* openTopic({ slug }: ReturnType<typeof chooseTopic>) {
   const path = topicPath(slug);
   if ((yield* select(selectPathname)) !== path) yield* put(push(path));
 }

@@ -23,7 +23,7 @@ export default function Links({ slug, fallbackFocus }: Props) {
   const links = useAppSelector((state) => selectLinks(state, slug));
   const pending = useAppSelector((state) => selectDraft(state, slug).pending);
   const { next, deleteFailure } = useAppSelector((state) => selectListing(state, slug));
-  const [chosen, choose] = useState<Link | null>(null);
+  const [chosen, setChosen] = useState<Link | null>(null);
 
   return (
     <>
@@ -33,14 +33,14 @@ export default function Links({ slug, fallbackFocus }: Props) {
           <FormattedMessage {...messages.empty} />
         </Notice>
       ) : (
-        <LinkList links={links} pending={pending} userId={user?.id} onDelete={choose} />
+        <LinkList links={links} pending={pending} userId={user?.id} onDelete={setChosen} />
       )}
       {chosen && (
         <ConfirmDelete
           link={chosen}
           fallbackFocus={fallbackFocus}
           onConfirm={() => dispatch(deleteLink(chosen.id))}
-          onClose={() => choose(null)}
+          onClose={() => setChosen(null)}
         />
       )}
     </>

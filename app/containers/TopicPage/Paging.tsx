@@ -29,7 +29,7 @@ export default function Paging({ slug }: { slug: string }) {
         next !== null && (
           <Button
             aria-disabled={isLoading}
-            onClick={() => isLoading || dispatch(loadLinks(slug, next))}
+            onClick={isLoading ? undefined : () => dispatch(loadLinks(slug, next))}
           >
             <FormattedMessage {...messages.more} />
           </Button>

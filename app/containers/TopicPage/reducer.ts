@@ -16,7 +16,7 @@ import {
   LOAD_LINKS,
 } from './constants';
 
-type Request = { status: 'loading' | 'loaded' } | { status: 'failed'; failure: Failure };
+type RequestState = { status: 'loading' | 'loaded' } | { status: 'failed'; failure: Failure };
 
 interface LinksState {
   slug: string;
@@ -25,7 +25,7 @@ interface LinksState {
   links: List<Link>;
   next: number | null;
   /** The latest request, and the page that it asked for. */
-  request: Request;
+  request: RequestState;
   before: number | null;
   /** Hidden at once, but kept in `links` in case the server refuses. */
   deletedIds: Set<number>;

@@ -29,7 +29,8 @@ function* removeLink({ id }: ReturnType<typeof deleteLink>) {
   }
   yield* put(deleteFailed(id, result.failure));
   if (result.failure.code === 'unauthenticated') {
-    yield* put(push(signInLocation(yield* select(selectLocation))));
+    const location = yield* select(selectLocation);
+    yield* put(push(signInLocation(location)));
   }
 }
 

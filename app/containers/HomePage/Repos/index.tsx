@@ -9,7 +9,6 @@ import type { SavedList } from '../saved';
 import type { Rest } from '../search';
 import Filters from './Filters';
 import messages from './messages';
-
 import PartialList from './PartialList';
 import { selectLanguageCounts, selectVisibleRepos } from './selectors';
 import styles from './styles.module.css';

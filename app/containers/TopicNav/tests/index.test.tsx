@@ -2,18 +2,18 @@ import { fireEvent, screen } from '@testing-library/react';
 import { refusal } from 'api/board/tests/standIn';
 import { button, heading, renderBoard, settle } from 'containers/Session/tests/renderBoard';
 import { getRecentActions } from 'store/actionLog';
-import { selectTopic } from '../actions';
+import { chooseTopic } from '../actions';
 
 const topic = (name) => screen.findByRole('link', { name });
 
 describe('the topics in the nav', () => {
-  it('load when it opens, and lead to their page through selectTopic', async () => {
+  it('load when it opens, and lead to their page through chooseTopic', async () => {
     const { board, history, press, store, user } = await renderBoard('/features');
     expect(board.sent('GET /topics')).toEqual([]);
     await press('Menu');
     await user.click(await topic('Redux'));
 
-    expect(getRecentActions(store)).toContainEqual(selectTopic('redux'));
+    expect(getRecentActions(store)).toContainEqual(chooseTopic('redux'));
     await heading('Redux');
     expect(history.entries.map(({ pathname }) => pathname)).toEqual(['/features', '/topics/redux']);
   });
