@@ -1,16 +1,8 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { sourceFiles } from '../sourceFiles';
 
 const KEY = /(?:\bKEY\s*=|[iI]nject(?:Reducer|Saga)\(\s*\{\s*key:)\s*['"]([^'"]+)['"]/g;
-
-/** The source files under `folder`, named from `root` with forward slashes. */
-export function sourceFiles(root: string, folder: string): string[] {
-  if (!existsSync(path.join(root, folder))) return [];
-  return readdirSync(path.join(root, folder), { recursive: true, encoding: 'utf8' })
-    .filter((name) => /\.[jt]sx?$/.test(name))
-    .map((name) => path.posix.join(folder, ...name.split(path.sep)))
-    .sort();
-}
 
 /** The keys that reducers and sagas are injected under, each with a file that uses it. */
 export function sliceKeys(root: string): Map<string, string> {

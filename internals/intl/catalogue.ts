@@ -3,6 +3,8 @@ import { parse, type MessageFormatElement } from '@formatjs/icu-messageformat-pa
 import { parseTree, printParseErrorCode, type ParseError } from 'jsonc-parser';
 import decodeText from '../../app/utils/decodeText';
 
+export { formatCatalogue } from './formatCatalogue';
+
 /** Message ids and their texts. An empty text is one that nobody has translated yet. */
 export type Texts = Map<string, string>;
 
@@ -60,9 +62,4 @@ export function compileCatalogue(texts: Texts, file: string) {
     }
   }
   return Object.fromEntries(compiled);
-}
-
-export function formatCatalogue(texts: Texts): string {
-  const sorted = [...texts].sort(([a], [b]) => (a < b ? -1 : 1));
-  return `${JSON.stringify(Object.fromEntries(sorted), null, 2)}\n`;
 }

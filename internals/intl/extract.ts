@@ -1,12 +1,12 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { sourceFiles } from '../sourceFiles';
 import { CatalogueError, type Texts } from './catalogue';
 
-const sourceFiles = (folder: string) =>
-  readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .filter((name) => /\.[jt]sx?$/.test(name) && !/(^|[\\/])tests[\\/]|\.(test|d)\./.test(name))
-    .map((name) => path.join(folder, name))
-    .sort();
+const filesWithMessages = (folder: string) =>
+  sourceFiles(folder, '.')
+    .filter((name) => !/(^|\/)tests\/|\.(test|d)\./.test(name))
+    .map((name) => path.join(folder, name));
 
 /** Every `defaultMessage` in the code under `folder`. */
 export async function extractMessages(folder: string): Promise<Texts> {
@@ -25,7 +25,7 @@ export async function extractMessages(folder: string): Promise<Texts> {
     }
   }
 
-  for (const file of sourceFiles(folder)) {
+  for (const file of filesWithMessages(folder)) {
     const source = readFileSync(file, 'utf8');
     if (source.includes('defaultMessage')) transformMessages(file, source, { onMsgExtracted: add });
   }

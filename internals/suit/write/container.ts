@@ -1,7 +1,8 @@
 import path from 'node:path';
 import type { Draft } from '../../generators/draft';
 import { camelCase, isReservedByRecord } from '../../generators/names';
-import { sliceKeys, sourceFiles } from '../../generators/sliceKeys';
+import { sliceKeys } from '../../generators/sliceKeys';
+import { sourceFiles } from '../../sourceFiles';
 import type { Share, Suit } from '../model';
 import { ALONE, BESIDE } from '../naming';
 import { formatLock } from '../rename/lock';
