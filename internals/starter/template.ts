@@ -1,4 +1,5 @@
-import { git, pruneLock, tryGit } from '../trim/commands';
+import { git, pruneLock, TRAILER, tryGit } from '../trim/commands';
+import { findReused } from '../trim/imports';
 import type { PartName } from '../trim/parts';
 import { removeParts, type Manifest } from '../trim/removeParts';
 import { readJson, saveTree, writeJson, type Tree } from '../trim/tree';
@@ -40,8 +41,16 @@ export function toPackageName(folderName: string) {
 }
 
 /** The new project as Bedplate makes it, before its user has changed anything. */
-export function deriveProject(name: string, without: readonly PartName[]): Tree {
-  const tree = removeParts(readSource(), ['maintenance', ...without]);
+export function deriveProject(
+  name: string,
+  without: readonly PartName[],
+  reused: readonly string[] = [],
+): Tree {
+  const source = readSource();
+  // A reused component may have come to import further ones.
+  const roots = new Map([...source].filter(([file]) => reused.includes(file)));
+  const kept = new Set([...reused, ...findReused(source, roots)]);
+  const tree = removeParts(source, ['maintenance', ...without], (file) => !kept.has(file));
   const title = name.replace(
     /(^|-)(.)/g,
     (_, dash, letter: string) => (dash ? ' ' : '') + letter.toUpperCase(),
@@ -62,9 +71,6 @@ export function saveProject(folder: string, tree: Tree) {
   saveTree(folder, tree);
   pruneLock(folder);
 }
-
-/** Commits that hold nothing but Bedplate's own files say so, and are the bases of later merges. */
-export const TRAILER = 'Bedplate-Template';
 
 export const templateMessage = (subject: string, name: string, version: string) =>
   `${subject}\n\n${TRAILER}: ${name} ${version}`;

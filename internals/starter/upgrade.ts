@@ -2,11 +2,12 @@ import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { version } from '../../package.json';
-import { assertCommitted, git, npm, tryGit } from '../trim/commands';
+import { assertCommitted, git, npm, TRAILER, tryGit } from '../trim/commands';
+import { isReusable } from '../trim/imports';
 import { belongsTo, PARTS } from '../trim/parts';
 import type { Manifest } from '../trim/removeParts';
 import { readJson, readTree, type Tree } from '../trim/tree';
-import { deriveProject, saveProject, templateMessage, TRAILER, withIdentity } from './template';
+import { deriveProject, saveProject, templateMessage, withIdentity } from './template';
 
 /** The last template that was merged. It is part of the history, so every full clone has it. */
 function findBase(root: string) {
@@ -19,6 +20,14 @@ function findBase(root: string) {
       ? 'This clone lacks the history that a merge needs. Run `git fetch --unshallow` first.'
       : 'This project was not made by `bedplate create`. A fork upgrades with `git pull` from Bedplate.',
   );
+}
+
+/** The examples' components and helpers that `npm run clean` left in place for the user's code. */
+function findKeptExamples(root: string, base: string) {
+  return git(root, ['ls-tree', '-r', '-z', '--name-only', base])
+    .split('\0')
+    .filter((file) => isReusable(file) && belongsTo(file, PARTS.example.paths))
+    .filter((file) => existsSync(path.join(root, file)));
 }
 
 /** An example that the user deleted by hand stays out, with any file that it has gained since. */
@@ -62,7 +71,7 @@ export function upgrade(cwd: string, install: boolean) {
   const { bedplate } = readJson<Manifest>(readTree(root, ['package.json']), 'package.json');
   if (!bedplate)
     throw new Error('package.json has lost its "bedplate" entry. Restore it from git.');
-  const tree = deriveProject(base.name, bedplate.without);
+  const tree = deriveProject(base.name, bedplate.without, findKeptExamples(root, base.commit));
   dropDeletedExamples(tree, root, base.commit);
 
   const stored = storeTree(root, tree);

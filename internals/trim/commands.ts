@@ -1,5 +1,8 @@
 import { spawnSync } from 'node:child_process';
 
+/** Commits that hold nothing but Bedplate's own files say so, and are the bases of later merges. */
+export const TRAILER = 'Bedplate-Template';
+
 export function tryGit(cwd: string, args: readonly string[], env: NodeJS.ProcessEnv = {}) {
   const { error, status, stdout, stderr } = spawnSync('git', args, {
     cwd,

@@ -1,3 +1,4 @@
+import { formatCatalogue } from '../intl/formatCatalogue';
 import { removeMarked } from './markers';
 import { belongsTo, PARTS, type Part, type PartName } from './parts';
 import { isText, readJson, writeJson, type Tree } from './tree';
@@ -65,7 +66,7 @@ function trimCatalogues(before: Tree, after: Tree, added: Record<string, Catalog
     const texts = { ...old, ...Object.fromEntries(untranslated), ...added?.[locale] };
     const entries = Object.entries(texts).filter(([id]) => !isGone(id));
     if (!added && entries.length === Object.keys(old).length) continue;
-    writeJson(after, file, Object.fromEntries(entries.sort(([a], [b]) => (a < b ? -1 : 1))));
+    after.set(file, Buffer.from(formatCatalogue(entries)));
   }
 }
 

@@ -13,9 +13,6 @@ import { expect, rows, test } from './fixtures';
 
 test.describe.configure({ mode: 'parallel', timeout: 1_500_000 });
 
-// The tools' own tests take minutes and are the same files in every project. The blank one runs them.
-const APP_TESTS = ['--', '--selectProjects', 'app'];
-
 let scratch;
 let tarball;
 const servers = [];
@@ -145,7 +142,7 @@ test('a full project passes its tests, and runs without dev dependencies', async
   expect(['bench', 'starter', 'lessons'].filter((name) => has(project, 'internals', name))).toEqual(
     [],
   );
-  await run(project, 'npm', 'test', ...APP_TESTS);
+  await run(project, 'npm', 'test');
   await run(project, 'npm', 'run', 'build');
   await run(project, 'npm', 'prune', '--omit=dev');
   expect(has(project, 'node_modules/webpack')).toBe(false);
@@ -162,7 +159,7 @@ test('a project without the optional parts works on React 19', async ({ page }) 
   expect(read(project, 'package-lock.json')).not.toContain('enzyme');
   const react = ['react', 'react-dom', '@types/react', '@types/react-dom'];
   await run(project, 'npm', 'install', ...react.map((name) => `${name}@19`));
-  await run(project, 'npm', 'test', ...APP_TESTS);
+  await run(project, 'npm', 'test');
 
   await page.goto(await buildAndServe(project));
   await expect(page.getByRole('heading', { name: 'Welcome' })).toBeVisible();
@@ -193,6 +190,23 @@ test('a clash in an upgrade is an ordinary conflict, in a fresh clone too', asyn
   await run(project, 'git', 'merge', '--abort');
   expect(await run(project, 'git', 'status', '--porcelain')).toBe('');
   expect(await run(project, 'git', 'rev-parse', 'HEAD')).toBe(head);
+});
+
+test('a component that the user took from the examples outlasts clean and upgrades', async () => {
+  const project = await create('reuse', '--example', '--no-install');
+  fs.writeFileSync(path.join(project, 'app/mine.ts'), "import 'components/Dialog';\n");
+  await commit(project);
+  await run(project, 'npm', 'run', 'clean', '--', '--yes');
+  await commit(project);
+
+  const release = await cloneOfBedplate('release with a dialog');
+  edit(release, 'app/components/Dialog/index.tsx', 'A modal dialog', 'A better dialog');
+  await commit(release);
+  await run(project, ...npx(`git+${pathToFileURL(release).href}`, 'upgrade', '--no-install'));
+
+  expect(read(project, 'app/components/Dialog/index.tsx')).toContain('A better dialog');
+  expect(has(project, 'app/components/Form')).toBe(false);
+  await run(project, 'npm', 'run', 'typecheck');
 });
 
 test('clean asks, refuses unsaved work, and keeps what the user added', async () => {
