@@ -31,6 +31,7 @@ module.exports = {
         '<rootDir>/internals/testing/setup.ts',
       ],
       modulePaths: ['<rootDir>/app'],
+      resolver: '<rootDir>/internals/testing/resolver.cjs',
       moduleNameMapper: {
         '\\.css$': 'identity-obj-proxy',
         '\\.(avif|gif|ico|jpe?g|png|svg|webp|woff2?)$': '<rootDir>/internals/mocks/file.ts',

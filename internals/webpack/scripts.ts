@@ -27,5 +27,10 @@ export function scriptRules(isDevelopment: boolean): RuleSetRule[] {
     rule(/\.ts$/, { syntax: 'typescript' }),
     rule(/\.tsx$/, { syntax: 'typescript', tsx: true }),
     rule(/\.jsx?$/, { syntax: 'ecmascript', jsx: true }),
+    {
+      test: /\.jsx?$/,
+      include: APP,
+      resolve: { alias: { 'react-intl$': path.join(ROOT, 'internals/legacy/reactIntl.tsx') } },
+    },
   ];
 }

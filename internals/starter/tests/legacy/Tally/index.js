@@ -1,7 +1,7 @@
 // Written as in react-boilerplate 3.7: a class, higher-order components, and Immutable Maps.
 import PropTypes from 'prop-types';
 import React from 'react';
-import { FormattedMessage } from 'react-intl';
+import { FormattedMessage, injectIntl, intlShape } from 'react-intl';
 import { connect } from 'react-redux';
 import { compose } from 'redux';
 import { createSelector, createStructuredSelector } from 'reselect';
@@ -13,7 +13,7 @@ import { reducer, saga } from './state';
 import './tally.css';
 
 class Tally extends React.PureComponent {
-  static propTypes = { total: PropTypes.number, onAdd: PropTypes.func };
+  static propTypes = { total: PropTypes.number, onAdd: PropTypes.func, intl: intlShape.isRequired };
 
   componentDidMount() {
     this.props.onOpen();
@@ -26,7 +26,7 @@ class Tally extends React.PureComponent {
           <FormattedMessage {...messages.total} values={{ total: this.props.total }} />
         </h1>
         <img src={dot} alt="Dot" />
-        <button onClick={this.props.onAdd}>Add</button>
+        <button onClick={this.props.onAdd}>{this.props.intl.formatMessage(messages.add)}</button>
       </div>
     );
   }
@@ -45,6 +45,7 @@ const Connected = compose(
   injectReducer({ key: 'tally', reducer }),
   injectSaga({ key: 'tally', saga }),
   connect(mapStateToProps, mapDispatchToProps),
+  injectIntl,
 )(Tally);
 
 export default function TallyPage() {
