@@ -7,7 +7,8 @@ const ENDINGS = ['', ...EXTENSIONS, ...EXTENSIONS.map((extension) => `/index${ex
 
 /** The files of `project` that the code in `file` imports, relatively or from `app/`. */
 export function importedFiles(project: Tree, file: string, code: Buffer): string[] {
-  if (!EXTENSIONS.includes(path.extname(file))) return [];
+  // The generators' templates and tests hold imports as text.
+  if (file.startsWith('internals/') || !EXTENSIONS.includes(path.extname(file))) return [];
 
   return [...code.toString().matchAll(IMPORT)].flatMap(([, name = '']) => {
     const stem = path.posix.join(name.startsWith('.') ? path.posix.dirname(file) : 'app', name);

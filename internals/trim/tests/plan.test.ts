@@ -63,6 +63,11 @@ describe('cleaning', () => {
     ]);
   });
 
+  it('does not take the text of a template for an import', () => {
+    const { files } = planAfter({ 'internals/template.ts': '`import "components/Dialog";`' });
+    expect(files).toEqual(['app/routes.ts']);
+  });
+
   it('warns of an import from an example container, which cannot stay', () => {
     const mine = 'app/containers/Session/mine.ts';
     const { files, rows } = planAfter({ [mine]: "import('./selectors');" });
