@@ -32,5 +32,12 @@ export function findReused(before: Tree, after: Tree): Set<string> {
   }
 
   after.forEach(follow);
+  // Their tests stay with them, or the coverage would fall.
+  for (const [file, code] of before) {
+    if (after.has(file) || !isReusable(file) || !file.includes('/tests/')) continue;
+    if (!importedFiles(before, file, code).some((tested) => reused.has(tested))) continue;
+    reused.add(file);
+    follow(code, file);
+  }
   return reused;
 }

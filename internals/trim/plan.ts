@@ -27,7 +27,7 @@ export function planCleaning(root: string, before: Tree, names: readonly PartNam
 
   for (const [file, content] of after) {
     if (!before.get(file)?.equals(content)) rows.push(`write  ${file}`);
-    else if (reused.has(file)) rows.push(`keep   ${file} (your code imports it)`);
+    else if (reused.has(file)) rows.push(`keep   ${file} (your code needs it)`);
     else if (belongsTo(file, paths) && !ours.has(file)) rows.push(`keep   ${file} (you added it)`);
   }
 

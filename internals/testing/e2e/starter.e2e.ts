@@ -207,6 +207,7 @@ test('a component that the user took from the examples outlasts clean and upgrad
   expect(read(project, 'app/components/Dialog/index.tsx')).toContain('A better dialog');
   expect(has(project, 'app/components/Form')).toBe(false);
   await run(project, 'npm', 'run', 'typecheck');
+  await run(project, 'npx', 'jest', 'components/Dialog');
 });
 
 test('clean asks, refuses unsaved work, and keeps what the user added', async () => {

@@ -10,6 +10,7 @@ const [START, END] = ['start', 'end'].map((edge) => `// @${'example'}-${edge}`);
 const EXAMPLES = {
   'app/components/Dialog/index.tsx': "import './styles.module.css';\n",
   'app/components/Dialog/styles.module.css': '.dialog {}\n',
+  'app/components/Dialog/tests/index.test.tsx': "import '..';\n",
   'app/components/Form/index.tsx': 'export default 1;\n',
   'app/containers/Session/selectors.ts': 'export const user = 1;\n',
 };
@@ -52,12 +53,13 @@ function planAfter(work, root = created()) {
 }
 
 describe('cleaning', () => {
-  it('keeps the components that the user imports, with what they import', () => {
+  it('keeps the components that the user imports, with their own imports and tests', () => {
     const { files } = planAfter({ 'app/mine.ts': 'import {\n  a,\n} from "components/Dialog";' });
 
     expect(files).toEqual([
       'app/components/Dialog/index.tsx',
       'app/components/Dialog/styles.module.css',
+      'app/components/Dialog/tests/index.test.tsx',
       'app/mine.ts',
       'app/routes.ts',
     ]);
