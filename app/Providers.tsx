@@ -5,7 +5,7 @@ import { Provider } from 'react-redux';
 import { Route } from 'react-router-dom';
 import LanguageProvider from 'containers/LanguageProvider';
 import { useAppSelector } from 'store/hooks';
-import { selectLocation } from 'store/routerSelectors';
+import { selectLocation } from 'store/selectors';
 import type { AppStore } from 'store/types';
 
 /** When a saga redirects during a navigation, the Router hears of the two in the wrong order. */

@@ -1,17 +1,21 @@
 import { connectRouter, routerMiddleware } from 'connected-react-router';
 import type { History } from 'history';
 import { isImmutable } from 'immutable';
-import { applyMiddleware, compose, legacy_createStore as createStore } from 'redux';
-import type { StoreEnhancer } from 'redux';
+import {
+  applyMiddleware,
+  compose,
+  legacy_createStore as createStore,
+  type StoreEnhancer,
+} from 'redux';
 import createSagaMiddleware from 'redux-saga';
 import { sagaMonitor } from 'containers/HowItWorks/monitor'; // @example
-import { KEY as LANGUAGE } from 'containers/LanguageProvider/constants';
+import { KEY as LANGUAGE } from 'containers/LanguageProvider/actions';
 import i18nMiddleware from 'containers/LanguageProvider/middleware';
 import languageReducer from 'containers/LanguageProvider/reducer';
-import { createActionLog } from 'store/actionLog';
+import { createActionLog } from 'store/actionLog'; // @extras
 import { getInjector, withInjection } from 'store/injection';
 import { createRootReducer, createRootState } from 'store/rootReducer';
-import { withTimeTravel } from 'store/timeTravel';
+import { timeTravel } from 'store/timeTravel'; // @extras
 import type { AppStore, SliceReducer } from 'store/types';
 import appHistory from 'utils/history';
 import reportError from 'utils/reportError';
@@ -34,22 +38,25 @@ export default function configureStore(
     sagaMonitor, // @example
     onError: (error, { sagaStack }) => reportError(error, sagaStack),
   });
+  const middleware = [routerMiddleware(history), sagaMiddleware, i18nMiddleware];
+  const enhancers: StoreEnhancer[] = [applyMiddleware(...middleware)];
+
+  // @extras-start
   const actionLog = createActionLog();
+  enhancers.push(actionLog.enhancer);
+  // Only development has tools that make the state jump.
+  if (process.env.NODE_ENV !== 'production') enhancers.unshift(timeTravel(history));
+  // @extras-end
+
   const reducers = new Map<string, SliceReducer>([['router', connectRouter(history)]]);
   const slices = isImmutable(initialState) ? initialState.toObject() : initialState;
-
   const plain = createStore(
     createRootReducer(reducers),
     createRootState({ ...slices }),
-    composeEnhancers(
-      applyMiddleware(routerMiddleware(history), sagaMiddleware, i18nMiddleware),
-      actionLog.enhancer,
-    ),
+    composeEnhancers(...enhancers),
   );
-  // Only development has tools that make the state jump.
-  const base = process.env.NODE_ENV === 'production' ? plain : withTimeTravel(plain, history);
-  const store = withInjection(base, reducers, (saga) => sagaMiddleware.run(saga));
-  actionLog.attachTo(store);
+  const store = withInjection(plain, reducers, (saga) => sagaMiddleware.run(saga));
+  actionLog.attachTo(store); // @extras
 
   // The language is chosen before anything renders, so no component can be the one to inject it.
   const injectLanguage = () =>

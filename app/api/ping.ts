@@ -1,6 +1,6 @@
-import { apiUrl } from 'utils/basePath';
 import isObject from 'utils/isObject';
 import request from 'utils/request';
+import { apiUrl } from 'utils/settings';
 
 /** Null when no API answers, as on a static host. */
 export async function getVersion(): Promise<string | null> {

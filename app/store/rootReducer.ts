@@ -3,12 +3,22 @@ import type { Reducer, UnknownAction } from 'redux';
 import type { RootState, SliceReducer } from './types';
 
 const REDUCER_INJECTED = 'store/REDUCER_INJECTED';
+
+export const reducerInjected = (key: string) => ({ type: REDUCER_INJECTED, key });
+
+// @extras-start
 const REPLACE_STATE = 'store/REPLACE_STATE';
 const REPLACE_SLICE = 'store/REPLACE_SLICE';
 
-export const reducerInjected = (key: string) => ({ type: REDUCER_INJECTED, key });
 export const replaceState = (state: RootState) => ({ type: REPLACE_STATE, state });
 export const replaceSlice = (key: string, slice: unknown) => ({ type: REPLACE_SLICE, key, slice });
+
+/** These two go over the reducers' heads, for a loaded error report and for stored state. */
+function applyReplacement(state: RootState, action: UnknownAction): RootState {
+  if (action.type === REPLACE_STATE) return action.state as RootState;
+  return action.type === REPLACE_SLICE ? state.set(action.key as string, action.slice) : state;
+}
+// @extras-end
 
 type Slices = Record<string, unknown>;
 
@@ -36,16 +46,11 @@ function adopt(initial: unknown, earlier: unknown): unknown {
   return isRecord(initial) && earlier ? initial.mergeWith(adopt, earlier) : earlier;
 }
 
-/** The two actions that go over the reducers' heads: a loaded error report, and stored state. */
-function applyReplacement(state: RootState, action: UnknownAction): RootState {
-  if (action.type === REPLACE_STATE) return action.state as RootState;
-  return action.type === REPLACE_SLICE ? state.set(action.key as string, action.slice) : state;
-}
-
 /** `reducers` is read anew for each action, so a reducer added to it needs no `replaceReducer`. */
 export function createRootReducer(reducers: ReadonlyMap<string, SliceReducer>) {
   return (state = createRootState({}), action: UnknownAction): RootState => {
-    let next = applyReplacement(state, action);
+    let next = state;
+    next = applyReplacement(next, action); // @extras
 
     for (const [key, reducer] of reducers as ReadonlyMap<string, Reducer<unknown>>) {
       const before = next.get(key, undefined);

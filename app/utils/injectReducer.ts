@@ -1,16 +1,20 @@
 import { useLayoutEffect } from 'react';
-import { useAppStore } from 'store/hooks';
+import { useAppStore, wrapComponent } from 'store/hooks';
 import { getInjector, type ReducerDescriptor } from 'store/injection';
-import wrapComponent from './wrapComponent';
 
-export function useInjectReducer({ key, reducer, persist }: ReducerDescriptor) {
-  const { injectReducer, startPersisting, flush } = getInjector(useAppStore());
+export function useInjectReducer(descriptor: ReducerDescriptor) {
+  const injector = getInjector(useAppStore());
+  const { key, reducer } = descriptor;
   // During the render, so that the slice exists for this component's selectors and its children.
-  injectReducer({ key, reducer });
+  injector.injectReducer({ key, reducer });
+  useLayoutEffect(() => injector.flush(), [injector, key, reducer]);
+
+  // @extras-start
+  const { persist } = descriptor;
   useLayoutEffect(() => {
-    flush();
-    startPersisting({ key, reducer, persist });
-  }, [flush, startPersisting, key, reducer, persist]);
+    injector.startPersisting({ key, reducer, persist });
+  }, [injector, key, reducer, persist]);
+  // @extras-end
 }
 
 export default function injectReducer(descriptor: ReducerDescriptor) {

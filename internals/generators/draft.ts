@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import decodeText from '../../app/utils/decodeText';
+import decodeText from '../decodeText';
 
 export interface Change {
   verb: 'create' | 'update' | 'delete';

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { parse, type MessageFormatElement } from '@formatjs/icu-messageformat-parser';
 import { parseTree, printParseErrorCode, type ParseError } from 'jsonc-parser';
-import decodeText from '../../app/utils/decodeText';
+import decodeText from '../decodeText';
 
 export { formatCatalogue } from './formatCatalogue';
 

@@ -9,7 +9,7 @@ import { localeLoaded } from 'containers/LanguageProvider/actions';
 import { loadMessages } from 'containers/LanguageProvider/catalogues';
 
 import { routes } from 'routes';
-import { BASE_PATH } from 'utils/basePath';
+import { BASE_PATH } from 'utils/settings';
 import Providers from '../../app/Providers';
 
 export { routes };

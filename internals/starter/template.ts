@@ -7,7 +7,7 @@ import { readSource } from './source';
 
 /** Where the product's name shows. The storage keys and the docs keep Bedplate's. */
 const NAMED_FILES =
-  /^(app\/components\/Layout\/messages\.ts|app\/translations\/|internals\/paths\.ts)/;
+  /^(app\/components\/Layout\/index\.tsx|app\/translations\/|internals\/paths\.ts)/;
 
 const readme = (title: string) => `# ${title}
 

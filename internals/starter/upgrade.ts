@@ -24,9 +24,10 @@ function findBase(root: string) {
 
 /** The examples' components and helpers that `npm run clean` left in place for the user's code. */
 function findKeptExamples(root: string, base: string) {
+  const paths = [...PARTS.example.paths, ...PARTS.extras.paths];
   return git(root, ['ls-tree', '-r', '-z', '--name-only', base])
     .split('\0')
-    .filter((file) => isReusable(file) && belongsTo(file, PARTS.example.paths))
+    .filter((file) => isReusable(file) && belongsTo(file, paths))
     .filter((file) => existsSync(path.join(root, file)));
 }
 

@@ -21,7 +21,11 @@ async function confirm() {
 
 runCommand(async () => {
   const { values } = parseArgs({
-    options: { yes: { type: 'boolean', short: 'y' }, without: { type: 'string', multiple: true } },
+    options: {
+      yes: { type: 'boolean', short: 'y' },
+      extras: { type: 'boolean' },
+      without: { type: 'string', multiple: true },
+    },
   });
   const wanted: PartName[] = ['maintenance', 'example', ...parseWithout(values.without)];
   assertCommitted(ROOT);
@@ -33,6 +37,8 @@ runCommand(async () => {
   );
   const { bedplate } = readJson<Manifest>(before, 'package.json');
   const names = wanted.filter((name) => !bedplate?.without.includes(name));
+  // Whoever has the extras without the examples has chosen them.
+  if (names.includes('example') && !values.extras) names.push('extras');
   if (names.length === 0) return console.log('There is nothing left to remove.');
 
   const { after, rows } = planCleaning(ROOT, before, names);

@@ -40,6 +40,19 @@ export const PARTS = {
     packages: ['cookie', 'kysely', 'libsql', 'pg', '@types/pg'],
     scripts: ['mock:github'],
   },
+  /** What the examples build on, and a blank project does without. */
+  extras: {
+    paths: [
+      'app/components/TextInput',
+      'app/containers/ThemeSelect',
+      ...under('app/containers/ErrorBoundary', 'ReportLoader.tsx ReportOffer.tsx report.ts'),
+      'app/containers/ErrorBoundary/tests/report.test.tsx',
+      ...under('app/store', 'actionLog.ts secrets.ts serialize.ts timeTravel.ts'),
+      ...under('app/store', 'persistence.ts storage.ts storedFields.ts'),
+      ...under('app/store/tests', 'persistence.test.tsx serialize.test.ts timeTravel.test.tsx'),
+      'app/utils/isObject.ts',
+    ],
+  },
   offline: {
     paths: ['app/containers/UpdateNotice', 'internals/offline', ...e2e('deploys')],
   },

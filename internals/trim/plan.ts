@@ -1,5 +1,5 @@
 import { findLostEdits } from './edits';
-import { findReused, importedFiles } from './imports';
+import { findReused, importedFiles, isReusable } from './imports';
 import { belongsTo, PARTS, type PartName } from './parts';
 import { removeParts } from './removeParts';
 import { readJson, type Tree } from './tree';
@@ -12,10 +12,32 @@ function listBrokenImports(before: Tree, after: Tree) {
   );
 }
 
+/** A file of `after` that persists a slice, or imports an extra that cannot stay by itself. */
+function findUserOfExtras(before: Tree, after: Tree) {
+  const isExtra = (file: string) => belongsTo(file, PARTS.extras.paths) && !isReusable(file);
+  return [...after].find(
+    ([file, code]) =>
+      (/^app\/.*\.[jt]sx?$/.test(file) && /\bpersist\s*[:,}]/.test(code.toString())) ||
+      importedFiles(before, file, code).some(isExtra),
+  )?.[0];
+}
+
 /** What removing these parts leaves of the project in `root`, and a row for each change. */
-export function planCleaning(root: string, before: Tree, names: readonly PartName[]) {
+export function planCleaning(
+  root: string,
+  before: Tree,
+  names: readonly PartName[],
+): { after: Tree; rows: string[] } {
   const ours = new Set(readJson<string[]>(before, 'internals/trim/files.json'));
   const bare = removeParts(before, names, (file) => ours.has(file));
+
+  const user = names.includes('extras') && findUserOfExtras(before, bare);
+  if (user) {
+    const others = names.filter((name) => name !== 'extras');
+    const { after, rows } = planCleaning(root, before, others);
+    return { after, rows: [...rows, `keep   the extras (${user} needs them)`] };
+  }
+
   const reused = findReused(before, bare);
   const after = removeParts(before, names, (file) => ours.has(file) && !reused.has(file));
 

@@ -1,7 +1,14 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync } from 'node:fs';
-import { writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmdirSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import path from 'node:path';
-import decodeText from '../../app/utils/decodeText';
+import decodeText from '../decodeText';
 
 /** A project in memory: contents by path, with forward slashes. */
 export type Tree = Map<string, Buffer>;

@@ -1,5 +1,4 @@
 import type { ErrorRequestHandler } from 'express';
-import isObject from '../../app/utils/isObject';
 import type { Log } from '../log';
 
 /** Throw one from any handler. Clients rely on `code`; `message` is for developers. */
@@ -16,8 +15,9 @@ export class ApiError extends Error {
 }
 
 /** Express and its body parser mark the errors that are the client's doing with a 4xx status. */
-function fromExpress(error: unknown): ApiError | undefined {
-  if (!isObject(error) || typeof error.status !== 'number' || error.status >= 500) return undefined;
+function fromExpress(thrown: unknown): ApiError | undefined {
+  const error = (thrown ?? {}) as Record<string, unknown>;
+  if (typeof error.status !== 'number' || error.status >= 500) return undefined;
   if (error.type === 'entity.parse.failed') {
     // Not the parser's message, which quotes the body, password and all.
     return new ApiError(400, 'invalid_json', 'The body is not valid JSON.');

@@ -1,5 +1,5 @@
-import { apiUrl } from 'utils/basePath';
 import request from 'utils/request';
+import { apiUrl } from 'utils/settings';
 import type { Endpoint } from './endpoints';
 import { failureOf, type Failure } from './failure';
 

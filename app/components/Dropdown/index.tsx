@@ -1,6 +1,5 @@
 import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
-import type { IconName } from 'components/Icon';
-import IconButton from 'components/IconButton';
+import IconButton, { type IconName } from 'components/IconButton';
 import styles from './styles.module.css';
 
 interface Props {

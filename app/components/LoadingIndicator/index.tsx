@@ -1,6 +1,9 @@
-import { useIntl } from 'react-intl';
-import messages from './messages';
+import { defineMessages, useIntl } from 'react-intl';
 import styles from './styles.module.css';
+
+const messages = defineMessages({
+  loading: { id: 'app.LoadingIndicator.loading', defaultMessage: 'Loading' },
+});
 
 export default function LoadingIndicator() {
   const label = useIntl().formatMessage(messages.loading);

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import Icon from 'components/Icon';
+import { Icon } from 'components/IconButton';
 import styles from './styles.module.css';
 
 interface Props {

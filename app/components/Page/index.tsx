@@ -1,6 +1,6 @@
 import { createContext, useContext, useEffect, type ReactNode } from 'react';
 import { useIntl } from 'react-intl';
-import layoutMessages from 'components/Layout/messages';
+import { messages as layoutMessages } from 'components/Layout';
 import styles from './styles.module.css';
 
 export interface PageFacts {

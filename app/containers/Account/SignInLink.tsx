@@ -1,6 +1,6 @@
 import { defineMessage, useIntl } from 'react-intl';
 import { Link } from 'react-router-dom';
-import Icon from 'components/Icon';
+import { Icon } from 'components/IconButton';
 import { signInLocation } from 'containers/Session/signInLocation';
 import styles from './styles.module.css';
 

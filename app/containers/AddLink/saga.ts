@@ -8,7 +8,7 @@ import type { NewLink } from 'api/board/types';
 import callApi from 'containers/Session/callApi';
 import { SIGNED_OUT } from 'containers/Session/constants';
 import { addLinkPath, topicPath } from 'containers/TopicPage/paths';
-import { selectLocation, selectPathname } from 'store/routerSelectors';
+import { selectLocation, selectPathname } from 'store/selectors';
 import { linkSaved, saveFailed, saveStarted } from './actions';
 import { CLOSE_FORM, OPEN_FORM, SUBMIT_DRAFT } from './constants';
 import { selectDraft } from './selectors';

@@ -1,28 +1,47 @@
+import { useEffect, useRef } from 'react';
 import { Route } from 'react-router-dom';
+import { NavLinks } from 'components/Drawer';
 import Layout from 'components/Layout';
-import NavLinks from 'components/NavLinks';
 import Account from 'containers/Account'; // @example
 import ErrorBoundary from 'containers/ErrorBoundary';
-import ReportLoader from 'containers/ErrorBoundary/ReportLoader';
+import ReportLoader from 'containers/ErrorBoundary/ReportLoader'; // @extras
 import HowItWorks from 'containers/HowItWorks'; // @example
 import LocaleSelect from 'containers/LocaleSelect';
 import Nav from 'containers/Nav';
-import { selectColours, selectNavIsOpen } from 'containers/Nav/selectors';
-import ThemeSelect from 'containers/ThemeSelect';
+import { selectColours, selectNavIsOpen } from 'containers/Nav/reducer';
+import ThemeSelect from 'containers/ThemeSelect'; // @extras
 import TopicNav from 'containers/TopicNav/Loadable'; // @example
 import UpdateNotice from 'containers/UpdateNotice'; // @offline
 import VersionNumber from 'containers/VersionNumber'; // @example
-import { routes } from 'routes';
-import { useAppSelector } from 'store/hooks';
-import { useInjectSaga } from 'utils/injectSaga';
-import saga from './saga';
-import { selectPage } from './selectors';
-import usePageArrival from './usePageArrival';
+import { routes, selectPage } from 'routes';
+import { useAppSelector, useAppStore } from 'store/hooks';
+import { selectAction, selectHash } from 'store/selectors';
+
+/** Does what a browser does on a new page: moves focus and scrolls. Put the ref on `<main>`. */
+function usePageArrival(url: string) {
+  const store = useAppStore();
+  const main = useRef<HTMLElement>(null);
+  const shownUrl = useRef(url);
+
+  useEffect(() => {
+    if (shownUrl.current === url) return;
+    shownUrl.current = url;
+    main.current?.focus({ preventScroll: true });
+
+    // On Back and Forward the browser restores the position itself.
+    const state = store.getState();
+    if (selectAction(state) === 'POP') return;
+    const target = document.getElementById(selectHash(state).slice(1));
+    if (target) target.scrollIntoView();
+    else window.scrollTo(0, 0);
+  }, [store, url]);
+
+  return main;
+}
 
 const links = routes.flatMap(({ path, navLabel }) => (navLabel ? [{ path, label: navLabel }] : []));
 
 function Frame() {
-  useInjectSaga({ key: 'app', saga });
   const { route, url } = useAppSelector(selectPage);
   const colours = useAppSelector(selectColours);
   const navIsOpen = useAppSelector(selectNavIsOpen);
@@ -55,9 +74,13 @@ function Frame() {
       // @example-end
       footer={
         <>
+          {/* @extras-start */}
           {process.env.NODE_ENV !== 'production' && <ReportLoader />}
+          {/* @extras-end */}
           <LocaleSelect />
+          {/* @extras-start */}
           <ThemeSelect />
+          {/* @extras-end */}
           {/* @example-start */}
           <HowItWorks app={Frame} />
           {/* @example-end */}

@@ -1,11 +1,10 @@
-import { setPageColours } from 'containers/Nav/actions';
-import { KEY as UI } from 'containers/Nav/constants';
+import { KEY as UI, setPageColours } from 'containers/Nav/actions';
 import uiReducer from 'containers/Nav/reducer';
+import { findPage, selectPage } from 'routes';
 import { getInjector } from 'store/injection';
 import type { AppStore } from 'store/types';
-import { BASE_PATH } from 'utils/basePath';
 import { preload } from 'utils/loadable';
-import { findPage, selectPage } from './selectors';
+import { BASE_PATH } from 'utils/settings';
 
 /** Does ahead of the first render what would otherwise follow it: the page's colours and code. */
 export function preparePage(store: AppStore) {

@@ -4,8 +4,8 @@ import { createRootState } from 'store/rootReducer';
 import { hideSecrets } from 'store/secrets';
 import { deserialize, serialize } from 'store/serialize';
 import type { AppStore, RootState } from 'store/types';
-import decodeText from 'utils/decodeText';
 import isObject from 'utils/isObject';
+import decodeText from '../../../internals/decodeText';
 
 const FORMAT = 'error-report';
 const VERSION = 1;

@@ -1,6 +1,6 @@
 import { LOCATION_CHANGE, push, replace } from 'connected-react-router';
 import { call, debounce, put, select, takeEvery } from 'typed-redux-saga';
-import { selectPathname, selectSearch } from 'store/routerSelectors';
+import { selectPathname, selectSearch } from 'store/selectors';
 import { filterOpened, userOpened, type changeView } from './actions';
 import { changeAddress, type Address } from './address';
 import { CHANGE_FILTER, CHANGE_VIEW, FILTER_DELAY_MS } from './constants';

@@ -1,8 +1,14 @@
 import { call, fork, put, select, takeLatest } from 'typed-redux-saga';
 import { fetchPage, listRepos, type PageResult } from 'api/github/listRepos';
-import callAbortable from 'utils/callAbortable';
-import { reposFailed, reposLoaded, searchStarted } from './actions';
-import type { loadMoreRepos, loadRepos, userOpened } from './actions';
+import { callAbortable } from 'utils/effects';
+import {
+  reposFailed,
+  reposLoaded,
+  searchStarted,
+  type loadMoreRepos,
+  type loadRepos,
+  type userOpened,
+} from './actions';
 import addressSaga, { pushUser } from './addressSaga';
 import { FRESH_FOR_MS, LOAD_MORE_REPOS, LOAD_REPOS, USER_OPENED } from './constants';
 import { selectAddress, selectRepoSearch, selectShownUser } from './selectors';

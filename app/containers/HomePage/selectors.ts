@@ -1,6 +1,5 @@
 import { createSelector } from 'reselect';
-import { selectQuery } from 'store/routerSelectors';
-import { sliceSelector } from 'store/sliceSelector';
+import { selectQuery, sliceSelector } from 'store/selectors';
 import type { RootState } from 'store/types';
 import { readAddress } from './address';
 import { KEY } from './constants';
@@ -14,8 +13,6 @@ export const selectUsername = (state: RootState) => selectHome(state).username;
 export const selectFilter = (state: RootState) => selectHome(state).filter;
 
 export const selectShownUser = (state: RootState) => selectHome(state).user;
-/** @deprecated Use `selectShownUser`. Session's `selectUser` is whoever has signed in. */
-export const selectUser = selectShownUser;
 
 export const selectRepoSearch = (state: RootState) =>
   selectHome(state).searches.get(searchKey(selectShownUser(state)), IDLE);

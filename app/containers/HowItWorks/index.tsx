@@ -1,7 +1,7 @@
 import { useState, type ComponentType } from 'react';
 import { FormattedMessage } from 'react-intl';
 import Button from 'components/Button';
-import Catch from 'containers/ErrorBoundary/Catch';
+import { Catch } from 'containers/ErrorBoundary';
 import Providers from '../../Providers';
 import messages from './messages';
 import Panel from './Panel/Loadable';

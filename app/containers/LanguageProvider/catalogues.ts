@@ -1,6 +1,5 @@
 import type { MessageFormatElement } from 'react-intl';
-import { DEFAULT_LOCALE, locales } from 'i18n';
-import { fallbackChain } from './negotiate';
+import { DEFAULT_LOCALE, fallbackChain, locales } from 'i18n';
 
 /** The build compiles each message and leaves out those that are not translated yet. */
 export type Catalogue = Record<string, MessageFormatElement[]>;

@@ -1,14 +1,12 @@
 import type { Middleware } from 'redux';
-import { DEFAULT_LOCALE, locales } from 'i18n';
+import { DEFAULT_LOCALE, locales, negotiate, PREFERENCE, preferredLocale } from 'i18n';
 import type { ActionOf } from 'store/types';
-import { BASE_PATH } from 'utils/basePath';
 import { savePreference } from 'utils/preferences';
 import reportError from 'utils/reportError';
-import { localeFailed, localeLoaded } from './actions';
+import { BASE_PATH } from 'utils/settings';
 import type * as actions from './actions';
+import { CHANGE_LOCALE, localeFailed, localeLoaded, RESTORE_LOCALE } from './actions';
 import { loadMessages } from './catalogues';
-import { CHANGE_LOCALE, RESTORE_LOCALE } from './constants';
-import { negotiate, PREFERENCE, preferredLocale } from './negotiate';
 
 function saveChoice(code: string) {
   // The cookie only tells the server which prerendered page to send.

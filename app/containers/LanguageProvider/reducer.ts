@@ -1,9 +1,10 @@
 import { Record } from 'immutable';
 import { DEFAULT_LOCALE } from 'i18n';
-import type { ActionOf } from 'store/types';
+import { sliceSelector } from 'store/selectors';
+import type { ActionOf, RootState } from 'store/types';
 import type * as actions from './actions';
+import { CHANGE_LOCALE, KEY, LOCALE_FAILED, LOCALE_LOADED } from './actions';
 import type { Catalogue } from './catalogues';
-import { CHANGE_LOCALE, LOCALE_FAILED, LOCALE_LOADED } from './constants';
 
 interface LanguageState {
   locale: string;
@@ -30,3 +31,9 @@ export default function languageReducer(state = initialState, action: ActionOf<t
       return state;
   }
 }
+
+const selectLanguage = sliceSelector(KEY, initialState);
+
+export const selectLocale = (state: RootState) => selectLanguage(state).locale;
+export const selectMessages = (state: RootState) => selectLanguage(state).messages;
+export const selectLocaleChange = (state: RootState) => selectLanguage(state).change;

@@ -8,7 +8,7 @@ import callApi from 'containers/Session/callApi';
 import { SESSION_LOADED } from 'containers/Session/constants';
 import { selectUser } from 'containers/Session/selectors';
 import { returnLocation } from 'containers/Session/signInLocation';
-import { selectLocation } from 'store/routerSelectors';
+import { selectLocation } from 'store/selectors';
 import { formFailed, formFinished, type submitForm } from './actions';
 import { OPEN_FORM, SUBMIT_FORM } from './constants';
 import { selectLogin } from './selectors';

@@ -1,16 +1,18 @@
 import { useCallback, useEffect, useId, useRef, type ReactNode } from 'react';
-import { useIntl } from 'react-intl';
+import { defineMessages, useIntl } from 'react-intl';
 import Drawer from 'components/Drawer';
 import IconButton from 'components/IconButton';
 import { useAppDispatch, useAppSelector } from 'store/hooks';
 import { useInjectReducer } from 'utils/injectReducer';
 import { useInjectSaga } from 'utils/injectSaga';
-import { toggleNav } from './actions';
-import { KEY } from './constants';
-import messages from './messages';
-import reducer from './reducer';
+import { KEY, toggleNav } from './actions';
+import reducer, { selectNavIsOpen } from './reducer';
 import saga from './saga';
-import { selectNavIsOpen } from './selectors';
+
+const messages = defineMessages({
+  menu: { id: 'app.Nav.menu', defaultMessage: 'Menu' },
+  nav: { id: 'app.Nav.nav', defaultMessage: 'Main' },
+});
 
 /** The Menu button and its drawer. What the drawer lists is the caller's business. */
 export default function Nav({ children }: { children: (close: () => void) => ReactNode }) {

@@ -1,15 +1,19 @@
 import { Record } from 'immutable';
-import { schemes, type Colours } from 'components/Layout/colours';
+import { createStructuredSelector } from 'reselect';
+import type { Colours } from 'components/Layout';
+import { schemes } from 'routes';
+import { sliceSelector } from 'store/selectors';
 import { createSnapshots } from 'store/snapshots';
-import type { ActionOf } from 'store/types';
+import type { ActionOf, RootState } from 'store/types';
 import type * as actions from './actions';
 import {
   APPLY_UI_SNAPSHOT,
   CLOSE_NAV,
+  KEY,
   OPEN_NAV,
   SET_PAGE_COLOURS,
   TAKE_UI_SNAPSHOT,
-} from './constants';
+} from './actions';
 
 interface UIState extends Colours {
   navIsOpen: boolean;
@@ -40,3 +44,13 @@ export default function uiReducer(state = initialState, action: ActionOf<typeof 
       return state;
   }
 }
+
+const selectUI = sliceSelector(KEY, initialState);
+
+export const selectNavIsOpen = (state: RootState) => selectUI(state).navIsOpen;
+
+export const selectColours = createStructuredSelector({
+  headingIsLight: (state: RootState) => selectUI(state).headingIsLight,
+  logoIsLight: (state: RootState) => selectUI(state).logoIsLight,
+  footerIsLight: (state: RootState) => selectUI(state).footerIsLight,
+});

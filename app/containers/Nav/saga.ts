@@ -1,8 +1,15 @@
 import { LOCATION_CHANGE, type LocationChangeAction } from 'connected-react-router';
-import { call, put, select, takeEvery } from 'typed-redux-saga';
-import { applyUISnapshot, closeNav, openNav, takeUISnapshot } from './actions';
-import { TOGGLE_NAV } from './constants';
-import { selectNavIsOpen } from './selectors';
+import { call, fork, put, select, take, takeEvery } from 'typed-redux-saga';
+import { selectPage } from 'routes';
+import {
+  applyUISnapshot,
+  closeNav,
+  openNav,
+  setPageColours,
+  takeUISnapshot,
+  TOGGLE_NAV,
+} from './actions';
+import { selectNavIsOpen } from './reducer';
 
 function* open() {
   yield* put(takeUISnapshot());
@@ -25,7 +32,24 @@ function* closeOnNavigation({ payload }: LocationChangeAction) {
   if (isOpen && payload.action !== 'REPLACE') yield* call(close);
 }
 
+function* waitToLeave(url: string) {
+  while (true) {
+    const page = yield* select(selectPage);
+    if (page.url !== url) return;
+    yield* take(LOCATION_CHANGE);
+  }
+}
+
+function* followPageColours() {
+  while (true) {
+    const { route, url } = yield* select(selectPage);
+    yield* put(setPageColours(route.colours));
+    yield* call(waitToLeave, url);
+  }
+}
+
 export default function* navSaga() {
   yield* takeEvery(TOGGLE_NAV, toggle);
   yield* takeEvery(LOCATION_CHANGE, closeOnNavigation);
+  yield* fork(followPageColours);
 }

@@ -3,7 +3,7 @@ import { useHistory } from 'react-router-dom';
 import BoardFailure from 'components/BoardFailure';
 import LoadingIndicator from 'components/LoadingIndicator';
 import { useAppDispatch, useAppSelector } from 'store/hooks';
-import { selectLocation } from 'store/routerSelectors';
+import { selectLocation } from 'store/selectors';
 import { loadSession } from './actions';
 import { signInLocation } from './signInLocation';
 import useSession from './useSession';

@@ -1,7 +1,7 @@
 import { call, put, select, type SagaGenerator } from 'typed-redux-saga';
 import { getSession, type Endpoint } from 'api/board/endpoints';
 import send, { type Result } from 'api/board/send';
-import callAbortable from 'utils/callAbortable';
+import { callAbortable } from 'utils/effects';
 import { sessionExpired, sessionLoaded } from './actions';
 import { selectCsrfToken, selectUser } from './selectors';
 

@@ -1,4 +1,4 @@
-import { sliceSelector } from 'store/sliceSelector';
+import { sliceSelector } from 'store/selectors';
 import type { RootState } from 'store/types';
 import { KEY } from './constants';
 import { initialState } from './reducer';

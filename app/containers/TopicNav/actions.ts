@@ -5,8 +5,6 @@ import { LOAD_TOPICS, SELECT_TOPIC, TOPICS_FAILED, TOPICS_LOADED } from './const
 export const loadTopics = () => ({ type: LOAD_TOPICS }) as const;
 
 export const chooseTopic = (slug: string) => ({ type: SELECT_TOPIC, slug }) as const;
-/** @deprecated Use `chooseTopic`. A name that starts with `select` is a selector's. */
-export const selectTopic = chooseTopic;
 
 export const topicsLoaded = (topics: Topic[]) => ({ type: TOPICS_LOADED, topics }) as const;
 

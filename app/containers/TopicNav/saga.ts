@@ -3,7 +3,7 @@ import { put, select, takeEvery, takeLeading } from 'typed-redux-saga';
 import { getTopics } from 'api/board/endpoints';
 import callApi from 'containers/Session/callApi';
 import { topicPath } from 'containers/TopicPage/paths';
-import { selectPathname } from 'store/routerSelectors';
+import { selectPathname } from 'store/selectors';
 import { topicsFailed, topicsLoaded, type chooseTopic } from './actions';
 import { LOAD_TOPICS, SELECT_TOPIC } from './constants';
 

@@ -5,9 +5,15 @@ import type { linkSaved } from 'containers/AddLink/actions';
 import { LINK_SAVED } from 'containers/AddLink/constants';
 import callApi from 'containers/Session/callApi';
 import { signInLocation } from 'containers/Session/signInLocation';
-import { selectLocation } from 'store/routerSelectors';
-import { deleteFailed, linkDeleted, linksFailed, linksLoaded, loadLinks } from './actions';
-import type { deleteLink } from './actions';
+import { selectLocation } from 'store/selectors';
+import {
+  deleteFailed,
+  linkDeleted,
+  linksFailed,
+  linksLoaded,
+  loadLinks,
+  type deleteLink,
+} from './actions';
 import { DELETE_LINK, LOAD_LINKS } from './constants';
 import { selectIsRefreshing } from './selectors';
 

@@ -1,10 +1,14 @@
 import { useEffect, useState } from 'react';
-import { FormattedMessage } from 'react-intl';
+import { defineMessages, FormattedMessage } from 'react-intl';
 import Button from 'components/Button';
-import { BASE_PATH } from 'utils/basePath';
-import { getOwnBuild } from 'utils/deploys';
-import messages from './messages';
+import { getOwnBuild } from 'utils/loadable';
+import { BASE_PATH } from 'utils/settings';
 import styles from './styles.module.css';
+
+const messages = defineMessages({
+  available: { id: 'app.UpdateNotice.available', defaultMessage: 'A new version is available.' },
+  update: { id: 'app.UpdateNotice.update', defaultMessage: 'Update' },
+});
 
 const CHECK_EVERY_MS = 60 * 60_000;
 

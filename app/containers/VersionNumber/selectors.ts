@@ -1,4 +1,4 @@
-import { sliceSelector } from 'store/sliceSelector'; // @suit-line
+import { sliceSelector } from 'store/selectors'; // @suit-line
 import type { RootState } from 'store/types'; // @suit-line
 import { KEY } from './constants'; // @suit-line
 import { initialState } from './reducer'; // @suit-line

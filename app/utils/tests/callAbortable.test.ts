@@ -1,5 +1,5 @@
 import { runSaga } from 'redux-saga';
-import callAbortable from '../callAbortable';
+import { callAbortable } from '../effects';
 
 function start(fn) {
   const after = jest.fn();

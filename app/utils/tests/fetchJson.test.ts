@@ -1,5 +1,5 @@
 import { json, mockNetwork } from 'testing/network';
-import fetchJson, { urlPart } from '../fetchJson';
+import { fetchJson, urlPart } from '../request';
 
 const { signal } = new AbortController();
 

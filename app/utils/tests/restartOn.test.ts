@@ -1,6 +1,6 @@
 import { runSaga, stdChannel } from 'redux-saga';
 import { debounce, delay, put } from 'typed-redux-saga';
-import restartOn from '../restartOn';
+import { restartOn } from '../effects';
 
 function* worker({ id }) {
   yield* delay(100);

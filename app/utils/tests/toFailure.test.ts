@@ -1,5 +1,4 @@
-import { ResponseError } from '../request';
-import toFailure from '../toFailure';
+import { ResponseError, toFailure } from '../request';
 
 describe('toFailure', () => {
   it.each([

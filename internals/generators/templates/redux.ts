@@ -33,7 +33,7 @@ export const reducer = ({ camel }: Feature) => `
   }`;
 
 export const selectors = `
-  import { sliceSelector } from 'store/sliceSelector';
+  import { sliceSelector } from 'store/selectors';
   import type { RootState } from 'store/types';
   import { KEY } from './constants';
   import { initialState } from './reducer';

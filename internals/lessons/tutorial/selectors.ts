@@ -1,5 +1,5 @@
 import { createSelector } from 'reselect';
-import { sliceSelector } from 'store/sliceSelector';
+import { sliceSelector } from 'store/selectors';
 import type { RootState } from 'store/types';
 import { KEY } from './constants';
 import { initialState } from './reducer';

@@ -26,16 +26,15 @@ const MEMBERS = {
   ],
   'store/hooks': ['useAppDispatch', 'useAppSelector'],
   'store/rootReducer': ['createRootState'],
-  'store/sliceSelector': ['sliceSelector'],
+  'store/selectors': ['sliceSelector'],
   'store/types': ['ActionOf', 'RootState'],
   'testing/renderWithProviders': ['createTestStore'],
-  'utils/basePath': ['apiUrl'],
-  'utils/fetchJson': ['urlPart'],
+  'utils/effects': ['callAbortable', 'restartOn'],
   'utils/injectReducer': ['useInjectReducer'],
   'utils/injectSaga': ['useInjectSaga'],
+  'utils/request': ['fetchJson', 'toFailure', 'urlPart'],
+  'utils/settings': ['apiUrl'],
 };
-
-const DEFAULTS = ['callAbortable', 'fetchJson', 'restartOn', 'toFailure'];
 
 /** Where `file`, one of a container's, can import each name that generated code may use. */
 export function sourcesFor(container: Container, file: string): Sources {
@@ -55,7 +54,6 @@ export function sourcesFor(container: Container, file: string): Sources {
   if (file === 'types.ts') return sources;
 
   for (const [from, names] of Object.entries(MEMBERS)) add(from, names);
-  for (const name of DEFAULTS) add(`utils/${name}`, [name], 'default');
   // Elsewhere the user is more likely to mean TypeScript's Record.
   if (file !== 'reducer.ts') sources.delete('Record');
 

@@ -69,7 +69,11 @@ export function createProject(files) {
       const sources = list().filter((file) => /\.tsx?$/.test(file) && !/\.test\./.test(file));
       const host = ts.createCompilerHost(options);
       host.jsDocParsingMode = ts.JSDocParsingMode.ParseNone;
-      const program = ts.createProgram([...sources, path.join(APP, 'globals.d.ts')], options, host);
+      const program = ts.createProgram(
+        [...sources, path.join(ROOT, 'internals/webpack/globals.d.ts')],
+        options,
+        host,
+      );
       return sources
         .map((file) => program.getSourceFile(file))
         .flatMap((file) => [

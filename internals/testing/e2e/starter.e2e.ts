@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ROOT } from '../../paths';
+import { sourceFiles } from '../../sourceFiles';
 import { listPartFiles } from '../../starter/listFiles';
 import { readSource } from '../../starter/source';
 import partFiles from '../../trim/files.json';
@@ -91,6 +92,8 @@ test('a blank project takes a page, legacy containers and an upgrade', async ({ 
   expect(JSON.parse(read(project, 'package.json')).name).toBe('corner-shop');
   const installed = JSON.parse(read(project, 'node_modules/.package-lock.json')).packages;
   expect(Object.keys(installed).length).toBeLessThanOrEqual(900);
+  const sources = sourceFiles(project, 'app').filter((file) => !file.includes('/tests/'));
+  expect(sources.length, sources.join('\n')).toBeLessThanOrEqual(50);
   expect((await attempt(scratch, ...npx(tarball, 'create', project))).output).toContain(
     'not an empty',
   );
@@ -190,6 +193,17 @@ test('a clash in an upgrade is an ordinary conflict, in a fresh clone too', asyn
   await run(project, 'git', 'merge', '--abort');
   expect(await run(project, 'git', 'status', '--porcelain')).toBe('');
   expect(await run(project, 'git', 'rev-parse', 'HEAD')).toBe(head);
+});
+
+test('a blank project can take the extras later', async () => {
+  const project = await create('later', '--no-install');
+  edit(project, 'package.json', '"extras",', '');
+  await run(project, 'npm', 'pkg', 'set', 'description=Mine');
+  await commit(project);
+  await run(project, ...npx(tarball, 'upgrade'));
+
+  expect(has(project, 'app/containers/ThemeSelect')).toBe(true);
+  await run(project, 'npm', 'test', '--', '--selectProjects', 'app');
 });
 
 test('a component that the user took from the examples outlasts clean and upgrades', async () => {

@@ -13,6 +13,7 @@ const EXAMPLES = {
   'app/components/Dialog/tests/index.test.tsx': "import '..';\n",
   'app/components/Form/index.tsx': 'export default 1;\n',
   'app/containers/Session/selectors.ts': 'export const user = 1;\n',
+  'app/store/serialize.ts': 'export const serialize = 1;\n',
 };
 const PROJECT = {
   ...EXAMPLES,
@@ -47,7 +48,10 @@ function cloned() {
 function planAfter(work, root = created()) {
   saveTree(root, toTree(work));
   commit(root, 'Work');
-  const { after, rows } = planCleaning(root, toTree({ ...PROJECT, ...work }), ['example']);
+  const { after, rows } = planCleaning(root, toTree({ ...PROJECT, ...work }), [
+    'example',
+    'extras',
+  ]);
   const files = [...after.keys()].filter((file) => file.startsWith('app/')).sort();
   return { files, rows, read: (file) => after.get(file)?.toString() };
 }
@@ -63,6 +67,16 @@ describe('cleaning', () => {
       'app/mine.ts',
       'app/routes.ts',
     ]);
+  });
+
+  it.each([
+    ['persists a slice', 'useInjectReducer({ key, reducer, persist });'],
+    ['imports one of them', 'import { serialize } from "store/serialize";'],
+  ])('keeps the extras for code that %s', (_, code) => {
+    const { files, read } = planAfter({ 'app/mine.ts': code });
+
+    expect(files).toContain('app/store/serialize.ts');
+    expect(JSON.parse(read('package.json')).bedplate.without).toEqual(['example']);
   });
 
   it('does not take the text of a template for an import', () => {

@@ -1,6 +1,5 @@
-import Icon from 'components/Icon';
 import { shallow } from 'testing/enzyme';
-import IconButton from '..';
+import IconButton, { Icon } from '..';
 
 describe('<IconButton />', () => {
   it('names the button by its label, and draws the icon', () => {

@@ -1,23 +1,22 @@
 import { act, screen } from '@testing-library/react';
-import { schemes } from 'components/Layout/colours';
-import { selectColours } from 'containers/Nav/selectors';
+import { selectColours } from 'containers/Nav/reducer';
+import { schemes } from 'routes';
 import { renderWithProviders } from 'testing/renderWithProviders';
 import App from '..';
 
 // Pages of its own, so that these tests hold whatever pages the app has.
 jest.mock('routes', () => {
   const Page = jest.requireActual('components/Page').default;
-  const colours = jest.requireActual('components/Layout/colours').schemes;
+  const table = jest.requireActual('routes');
   const route = (path, title, scheme) => ({
     path,
-    colours: colours[scheme],
+    colours: table.schemes[scheme],
     component: () => <Page title={title} />,
     navLabel: { id: title, defaultMessage: title },
   });
-  return {
-    notFoundRoute: jest.requireActual('routes').notFoundRoute,
-    routes: [route('/', 'Start', 'paper'), route('/features', 'Features', 'accent')],
-  };
+  const pages = [route('/', 'Start', 'paper'), route('/features', 'Features', 'accent')];
+  table.routes.splice(0, Infinity, ...pages);
+  return table;
 });
 
 async function renderApp(path) {
@@ -51,6 +50,16 @@ describe('pages', () => {
     await screen.findByText('Page not found');
     expect(screen.getByRole('main')).toHaveFocus();
     expect(window.scrollTo).toHaveBeenCalledWith(0, 0);
+  });
+
+  it('scroll to the element that the hash names, and leave Back to the browser', async () => {
+    const { history } = await renderApp('/');
+    const main = Object.assign(screen.getByRole('main'), { scrollIntoView: jest.fn() });
+
+    act(() => history.push('/features#main'));
+    act(() => history.goBack());
+    expect(main.scrollIntoView).toHaveBeenCalledTimes(1);
+    expect(window.scrollTo).not.toHaveBeenCalled();
   });
 
   it('can be reached past the app bar', async () => {

@@ -2,7 +2,7 @@ import { push } from 'connected-react-router';
 import { fromJS, List } from 'immutable';
 import { call, debounce, put, take, takeEvery } from 'typed-redux-saga';
 import { getInjector } from 'store/injection';
-import { selectQuery } from 'store/routerSelectors';
+import { selectQuery } from 'store/selectors';
 import { createTestStore } from 'testing/renderWithProviders';
 import changesBetween from '../recording/changes';
 import { STEPS_KEPT } from '../recording/effects';

@@ -1,20 +1,20 @@
 import { act, screen } from '@testing-library/react';
 import { FormattedMessage } from 'react-intl';
+import { locales } from 'i18n';
 import { takeConsoleOutput } from 'testing/failOnConsole';
 import { renderWithProviders } from 'testing/renderWithProviders';
 import { changeLocale, restoreLocale } from '../actions';
 
 // A private-use region, so that these never clash with a real catalogue.
-jest.mock('i18n', () => ({
-  DEFAULT_LOCALE: 'en',
-  locales: [
-    { code: 'en', dir: 'ltr' },
-    { code: 'pt-XA', dir: 'ltr' },
-    { code: 'pt-XA-lusa1', dir: 'ltr' },
-    { code: 'ar-XA', dir: 'rtl' },
-    { code: 'fr-XA', dir: 'ltr' },
-  ],
-}));
+locales.splice(
+  0,
+  Infinity,
+  { code: 'en', dir: 'ltr' },
+  { code: 'pt-XA', dir: 'ltr' },
+  { code: 'pt-XA-lusa1', dir: 'ltr' },
+  { code: 'ar-XA', dir: 'rtl' },
+  { code: 'fr-XA', dir: 'ltr' },
+);
 jest.mock('../../../translations/pt-XA.json', () => ({ a: 'parent', b: 'parent' }), {
   virtual: true,
 });

@@ -1,4 +1,4 @@
-import { schemes } from 'components/Layout/colours';
+import { schemes } from 'routes';
 import { applyUISnapshot, closeNav, openNav, setPageColours, takeUISnapshot } from '../actions';
 import reducer from '../reducer';
 

@@ -1,4 +1,4 @@
-import { negotiate } from '../negotiate';
+import { negotiate } from 'i18n';
 
 const locales = ['en', 'pt', 'pt-BR', 'zh-Hant'].map((code) => ({ code }));
 

@@ -1,4 +1,4 @@
-import createHistory from '../createHistory';
+import { createHistory } from '../history';
 
 describe('the history guard', () => {
   it('starts on an address that cannot be decoded', () => {

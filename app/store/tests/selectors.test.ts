@@ -1,7 +1,7 @@
 import { onLocationChanged } from 'connected-react-router';
 import { parsePath } from 'history';
 import { createTestStore } from 'testing/renderWithProviders';
-import * as selectors from '../routerSelectors';
+import * as selectors from '../selectors';
 
 const stateAt = (path) => createTestStore({ path }).store.getState();
 

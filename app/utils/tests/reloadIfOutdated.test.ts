@@ -1,6 +1,6 @@
 import { takeConsoleOutput } from 'testing/failOnConsole';
 import { json, mockNetwork } from 'testing/network';
-import { reloadIfOutdated } from '../deploys';
+import { reloadIfOutdated } from '../loadable';
 
 beforeEach(() => {
   document.documentElement.dataset.build = 'old';

@@ -1,7 +1,8 @@
-import { call } from 'typed-redux-saga';
+import type { Task } from 'redux-saga';
+import { call, cancel, fork, take, type SagaGenerator } from 'typed-redux-saga';
 
 /** Like `call`, but hands `fn` a signal as its last argument, aborted when the saga is cancelled. */
-export default function* callAbortable<Args extends unknown[], Result>(
+export function* callAbortable<Args extends unknown[], Result>(
   fn: (...args: [...Args, AbortSignal]) => Promise<Result>,
   ...args: Args
 ) {
@@ -19,4 +20,18 @@ export default function* callAbortable<Args extends unknown[], Result>(
   } finally {
     if (wasCancelled) controller.abort();
   }
+}
+
+/**
+ * Starts a watcher afresh on each action of `type`. That cancels its workers, and also what a
+ * debounce or a throttle was still holding back.
+ */
+export function restartOn(type: string, watch: () => SagaGenerator<Task>) {
+  return fork(function* restarter() {
+    while (true) {
+      const watcher = yield* watch();
+      yield* take(type);
+      yield* cancel(watcher);
+    }
+  });
 }

@@ -1,5 +1,5 @@
-import { savedAs } from 'testing/scratch';
 import decodeText from '../decodeText';
+import { savedAs } from '../testing/scratch';
 
 describe('decodeText', () => {
   it.each(savedAs('a\nGrüße\n'))('reads %s', (_, bytes) => {

@@ -1,6 +1,0 @@
-import type { RootState } from './types';
-
-/** The fallback covers every moment before the slice's reducer is injected, time travel included. */
-export function sliceSelector<Slice>(key: string, initialState: Slice) {
-  return (state: RootState) => state.get(key, initialState) as Slice;
-}
