@@ -4,9 +4,9 @@ import { selectLocation } from './selectors';
 import type { RootState } from './types';
 
 /**
- * Moves the address bar when the store's state jumps (Redux DevTools, a loaded error
- * report). ConnectedRouter's own version is switched off: it works only while the last navigation
- * was a push, and it adds a history entry for each jump.
+ * Moves the address bar when the state jumps (Redux DevTools, a loaded error report).
+ * ConnectedRouter's own version is switched off: it works only while the last navigation was a
+ * push, and it adds a history entry for each jump.
  */
 export const timeTravel =
   (history: History): StoreEnhancer =>
