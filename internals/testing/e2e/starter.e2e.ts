@@ -42,7 +42,7 @@ const read = (...parts) => fs.readFileSync(path.join(...parts), 'utf8');
 const has = (...parts) => fs.existsSync(path.join(...parts));
 
 function edit(folder, name, from, to) {
-  expect(read(folder, name)).toContain(from);
+  expect(read(folder, name)).toMatch(from);
   fs.writeFileSync(path.join(folder, name), read(folder, name).replace(from, to));
 }
 
@@ -106,7 +106,7 @@ test('a blank project takes a page, legacy containers and an upgrade', async ({ 
     const route = `{ path: '/${name.toLowerCase()}', component: ${name}, colours: schemes.paper },`;
     edit(project, 'app/routes.ts', '\n];', `\n${route}\n];`);
     const line = `import ${name} from 'containers/${name}/Loadable';`;
-    edit(project, 'app/routes.ts', '\n\nexport interface', `\n${line}\n\nexport interface`);
+    edit(project, 'app/routes.ts', /^(?=import .* 'store\/)/m, `${line}\n`);
   }
   await run(project, 'npm', 'run', 'extract-intl');
   edit(project, 'app/translations/de.json', 'Status.title": ""', 'Status.title": "Zustand"');
