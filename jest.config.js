@@ -35,6 +35,7 @@ module.exports = {
       moduleNameMapper: {
         '\\.css$': 'identity-obj-proxy',
         '\\.(avif|gif|ico|jpe?g|png|svg|webp|woff2?)$': '<rootDir>/internals/mocks/file.ts',
+        '^connected-react-router/immutable$': 'connected-react-router',
         '^testing/(.*)$': '<rootDir>/internals/testing/$1',
       },
     },

@@ -19,7 +19,8 @@ export const trims: Record<string, [from: RegExp, to: string][]> = {
   // Seven lines of advice for developers, who see it in development.
   '@formatjs.intl': [[/(An \\`id\\` must be provided to format a message\.).*?`\);/s, '$1`);']],
   'react-intl': [[/= (createFormatted\w+\()/g, '= /*#__PURE__*/ $1']],
-  'connected-react-router': [
+  // Not its CommonJS files, which use their helpers ahead of declaring them.
+  'connected-react-router.esm': [
     // Only its own time travel compares states, and that is switched off.
     [/import isEqualWith from .*/, 'const isEqualWith = Object.is;'],
     // React checks these in development only.

@@ -134,6 +134,7 @@ test('a blank project takes a page, legacy containers and an upgrade', async ({ 
   await page.getByRole('button', { name: 'Add' }).click();
   await expect(page.getByRole('heading', { name: 'Total: 41' })).toBeVisible();
   await expect(page.locator('.tally')).toHaveCSS('padding', '13px');
+  await expect(page.locator('.tally')).toHaveAttribute('title', '/tally');
   await expect(page.getByAltText('Dot')).toHaveJSProperty('naturalWidth', 8);
 });
 

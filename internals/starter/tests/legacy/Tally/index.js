@@ -1,4 +1,5 @@
 // Written as in react-boilerplate 3.7: a class, higher-order components, and Immutable Maps.
+import { getLocation } from 'connected-react-router/immutable';
 import PropTypes from 'prop-types';
 import React from 'react';
 import { FormattedMessage, injectIntl, intlShape } from 'react-intl';
@@ -21,7 +22,7 @@ class Tally extends React.PureComponent {
 
   render() {
     return (
-      <div className="tally">
+      <div className="tally" title={this.props.path}>
         <h1>
           <FormattedMessage {...messages.total} values={{ total: this.props.total }} />
         </h1>
@@ -34,6 +35,7 @@ class Tally extends React.PureComponent {
 
 const selectTally = (state) => state.get('tally');
 const mapStateToProps = createStructuredSelector({
+  path: (state) => getLocation(state).pathname,
   total: createSelector(selectTally, (tally) => tally.getIn(['counts', 'total'])),
 });
 const mapDispatchToProps = (dispatch) => ({
