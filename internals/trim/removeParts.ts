@@ -1,4 +1,4 @@
-import { formatCatalogue } from '../intl/formatCatalogue';
+import { formatCatalogue, parseCatalogue } from '../intl/catalogueFile';
 import { removeMarked } from './markers';
 import { belongsTo, PARTS, type Part, type PartName } from './parts';
 import { isText, readJson, writeJson, type Tree } from './tree';
@@ -59,10 +59,10 @@ function trimCatalogues(before: Tree, after: Tree, added: Record<string, Catalog
   const isGone = (id: string) => codeBefore.includes(`'${id}'`) && !codeAfter.includes(`'${id}'`);
   const untranslated = Object.keys(added?.en ?? {}).map((id) => [id, ''] as const);
 
-  for (const file of after.keys()) {
+  for (const [file, content] of after) {
     const locale = /^app\/translations\/(.+)\.json$/.exec(file)?.[1];
     if (!locale) continue;
-    const old = readJson<Catalogue>(after, file);
+    const old = Object.fromEntries(parseCatalogue(content, file));
     const texts = { ...old, ...Object.fromEntries(untranslated), ...added?.[locale] };
     const entries = Object.entries(texts).filter(([id]) => !isGone(id));
     if (!added && entries.length === Object.keys(old).length) continue;

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { scratchFolder } from '../../testing/scratch';
+import { savedAs, scratchFolder } from '../../testing/scratch';
 import { git } from '../commands';
 import { planCleaning } from '../plan';
 import { saveTree } from '../tree';
@@ -77,6 +77,11 @@ describe('cleaning', () => {
 
     expect(files).toContain('app/store/serialize.ts');
     expect(JSON.parse(read('package.json')).bedplate.without).toEqual(['example']);
+  });
+
+  it.each(savedAs('{\n"mine": "Grüße",\n}\n'))('keeps a translation saved as %s', (_, bytes) => {
+    const file = 'app/translations/de.json';
+    expect(JSON.parse(planAfter({ [file]: bytes }).read(file))).toEqual({ mine: 'Grüße' });
   });
 
   it('does not take the text of a template for an import', () => {
