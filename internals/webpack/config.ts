@@ -37,7 +37,7 @@ export function baseConfig({ isDevelopment, basePath }: BuildOptions) {
         // Messages are compiled by the build, so the browser needs no parser for them.
         '@formatjs/icu-messageformat-parser$': '@formatjs/icu-messageformat-parser/no-parser.js',
         // Older containers import from there. The router's slice is a plain object here.
-        'connected-react-router/immutable$': 'connected-react-router',
+        'connected-react-router/immutable$': 'connected-react-router/esm/index.js',
       },
     },
     module: {
