@@ -7,7 +7,6 @@ import App from 'containers/App';
 import { preparePage } from 'containers/App/preload';
 import { localeLoaded } from 'containers/LanguageProvider/actions';
 import { loadMessages } from 'containers/LanguageProvider/catalogues';
-
 import { routes } from 'routes';
 import { BASE_PATH } from 'utils/settings';
 import Providers from '../../app/Providers';

@@ -35,6 +35,11 @@ test('edits take effect with no reload and the same state', async ({ page }) => 
   page.on('load', () => interruptions.push('reload'));
   page.on('request', (request) => request.url().includes('/repos') && interruptions.push('fetch'));
 
+  await test.step('the layout, which exports more than components', async () => {
+    edit('components/Layout/index.tsx', '<header ', '<header title="new bar" ');
+    await expect(page.getByTitle('new bar')).toBeVisible();
+  });
+
   await test.step('a component', async () => {
     edit('components/RepoList/Row.tsx', '<h3>', '<h3 title="edited">');
     await expect(page.getByTitle('edited')).toHaveCount(3);

@@ -240,6 +240,7 @@ test('clean asks, refuses unsaved work, and keeps what the user added', async ()
   expect((await clean('--yes')).ok).toBe(true);
   expect(fs.readdirSync(path.join(fork, 'app/containers/FeaturesPage'))).toEqual(['mine.ts']);
   expect(has(fork, 'server/board')).toBe(false);
+  expect(has(fork, 'app/containers/ThemeSelect')).toBe(false);
   expect(await run(fork, 'git', 'rev-parse', 'HEAD')).toBe(head);
   await run(fork, 'npm', 'run', 'typecheck');
 });
