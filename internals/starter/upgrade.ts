@@ -2,7 +2,7 @@ import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { version } from '../../package.json';
-import { assertCommitted, git, npm, TRAILER, tryGit } from '../trim/commands';
+import { assertCommitted, findTemplateCommit, git, npm, TRAILER, tryGit } from '../trim/commands';
 import { isReusable } from '../trim/imports';
 import { belongsTo, PARTS } from '../trim/parts';
 import type { Manifest } from '../trim/removeParts';
@@ -11,9 +11,10 @@ import { deriveProject, saveProject, templateMessage, withIdentity } from './tem
 
 /** The last template that was merged. It is part of the history, so every full clone has it. */
 function findBase(root: string) {
-  const found = git(root, ['log', '-1', '--topo-order', `--grep=^${TRAILER}: `, '--format=%H%n%B']);
-  const [, name, madeWith] = new RegExp(`^${TRAILER}: (\\S+) (\\S+)`, 'm').exec(found) ?? [];
-  if (name && madeWith) return { commit: found.slice(0, found.indexOf('\n')), name, madeWith };
+  const commit = findTemplateCommit(root);
+  const message = commit && git(root, ['log', '-1', '--format=%B', commit]);
+  const [, name, madeWith] = new RegExp(`^${TRAILER}: (\\S+) (\\S+)`, 'm').exec(message) ?? [];
+  if (name && madeWith) return { commit, name, madeWith };
 
   throw new Error(
     git(root, ['rev-parse', '--is-shallow-repository']) === 'true'

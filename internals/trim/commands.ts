@@ -20,6 +20,10 @@ export function git(cwd: string, args: readonly string[], env?: NodeJS.ProcessEn
   return output;
 }
 
+/** The id of the last template that was merged, or nothing in a project that has none. */
+export const findTemplateCommit = (root: string) =>
+  git(root, ['log', '-1', '--topo-order', `--grep=^${TRAILER}: `, '--format=%H']);
+
 /** Git is what makes removing and merging safe to undo, so everything has to be in it. */
 export function assertCommitted(root: string) {
   const { ok, output } = tryGit(root, ['status', '--porcelain']);

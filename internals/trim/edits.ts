@@ -1,9 +1,9 @@
-import { git, TRAILER, tryGit } from './commands';
+import { findTemplateCommit, git, tryGit } from './commands';
 import type { Tree } from './tree';
 
 /** The last commit that is known to hold none of the user's work: a template, or the remote's. */
 function findUntouched(root: string) {
-  const template = git(root, ['log', '-1', '--topo-order', `--grep=^${TRAILER}: `, '--format=%H']);
+  const template = findTemplateCommit(root);
   if (template) return template;
 
   return ['upstream/HEAD', 'upstream/main', 'origin/HEAD', 'origin/main']
@@ -22,6 +22,8 @@ export function findLostEdits(root: string, before: Tree, after: Tree): string[]
   return git(root, diff)
     .split('\0')
     .filter((file) => {
+      // Cleaning passes a file that it leaves alone on as it is, so git need not be asked.
+      if (after.get(file) === before.get(file)) return false;
       // These are written anew, and lose only the entries of code that goes.
       if (file.endsWith('.json') && after.has(file)) return false;
       const original = linesOf(tryGit(root, ['show', `${untouched}:./${file}`]).output);
