@@ -74,8 +74,7 @@ export default defineConfig(
             keepOut('api', ['containers', 'components']),
             keepOut('components', ['containers', 'store']),
             { target: 'app', from: 'server' },
-            // That one file needs nothing of Node.
-            { target: 'app', from: 'internals', except: ['./decodeText.ts'] },
+            { target: 'app', from: 'internals' },
           ],
         },
       ],

@@ -1,35 +1,15 @@
-import { ConnectedRouter } from 'connected-react-router';
-import type { History } from 'history';
-import { StrictMode, type ReactNode } from 'react';
-import { Provider } from 'react-redux';
-import { Route } from 'react-router-dom';
-import LanguageProvider from 'containers/LanguageProvider';
-import { useAppSelector } from 'store/hooks';
-import { selectLocation } from 'store/selectors';
-import type { AppStore } from 'store/types';
+import StoreProviders, { type Props } from 'containers/App/StoreProviders';
+import { features } from 'features';
 
-/** When a saga redirects during a navigation, the Router hears of the two in the wrong order. */
-function LocationFromStore({ children }: { children: ReactNode }) {
-  return <Route location={useAppSelector(selectLocation)}>{children}</Route>;
-}
-
-interface Props {
-  store: AppStore;
-  history: History;
-  children: ReactNode;
-}
-
+/** Everything that the app, a prerendered page or a test renders inside of. */
 export default function Providers({ store, history, children }: Props) {
+  const wrapped = features.reduceRight(
+    (inner, { provider: Provider }) => (Provider ? <Provider>{inner}</Provider> : inner),
+    children,
+  );
   return (
-    <Provider store={store}>
-      <ConnectedRouter history={history} noTimeTravelDebugging>
-        {/* ConnectedRouter subscribes in its constructor, which StrictMode would run twice. */}
-        <StrictMode>
-          <LocationFromStore>
-            <LanguageProvider>{children}</LanguageProvider>
-          </LocationFromStore>
-        </StrictMode>
-      </ConnectedRouter>
-    </Provider>
+    <StoreProviders store={store} history={history}>
+      {wrapped}
+    </StoreProviders>
   );
 }

@@ -1,6 +1,7 @@
 import './styles/global.css';
 import App from 'containers/App';
-import { prefetchOnIntent, preparePage } from 'containers/App/preload';
+import { prefetchOnIntent } from 'containers/App/prefetch';
+import { preparePage } from 'containers/App/preload';
 import { restoreLocale } from 'containers/LanguageProvider/actions';
 import history from 'utils/history';
 import mount from 'utils/mount';
@@ -21,8 +22,5 @@ async function boot() {
   );
   prefetchOnIntent();
 }
-
-// `preload` imports the routes. It has done its work by then, so a new route need not reload the page.
-if (module.hot) module.hot.accept('containers/App/preload');
 
 void boot();

@@ -1,10 +1,10 @@
 // A few lines that run inline, ahead of the first paint and long before the app has arrived.
 import { preferredLocale } from 'i18n';
-import { readPreference } from 'utils/preferences'; // @extras
+import { readPreference } from 'utils/preferences';
 
 const { dataset, lang } = document.documentElement;
 
-dataset.theme = readPreference('theme') ?? 'system'; // @extras
+dataset.theme = readPreference('theme') ?? 'system';
 
 // A static host answers with one language, and often with one page for every address. Markup that
 // was made for another is hidden, and the app renders anew instead of hydrating it.

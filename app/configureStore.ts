@@ -1,33 +1,20 @@
 import { connectRouter, routerMiddleware } from 'connected-react-router';
 import type { History } from 'history';
 import { isImmutable } from 'immutable';
-import {
-  applyMiddleware,
-  compose,
-  legacy_createStore as createStore,
-  type StoreEnhancer,
-} from 'redux';
+import { applyMiddleware, legacy_createStore as createStore } from 'redux';
 import createSagaMiddleware from 'redux-saga';
-import { sagaMonitor } from 'containers/HowItWorks/monitor'; // @example
-import { KEY as LANGUAGE } from 'containers/LanguageProvider/actions';
+import { KEY as LANGUAGE } from 'containers/LanguageProvider/constants';
 import i18nMiddleware from 'containers/LanguageProvider/middleware';
 import languageReducer from 'containers/LanguageProvider/reducer';
-import { createActionLog } from 'store/actionLog'; // @extras
+import { features } from 'features';
+import combineMonitors from 'store/combineMonitors';
+import composeEnhancers from 'store/composeEnhancers';
 import { getInjector, withInjection } from 'store/injection';
 import { createRootReducer, createRootState } from 'store/rootReducer';
-import { timeTravel } from 'store/timeTravel'; // @extras
+import { timeTravel } from 'store/timeTravel';
 import type { AppStore, SliceReducer } from 'store/types';
 import appHistory from 'utils/history';
 import reportError from 'utils/reportError';
-
-function composeEnhancers(...enhancers: StoreEnhancer[]): StoreEnhancer {
-  if (process.env.NODE_ENV !== 'production' && window.__REDUX_DEVTOOLS_EXTENSION_COMPOSE__) {
-    // `serialize` makes the extension show Immutable's values through their `toJSON`.
-    const composeWithDevTools = window.__REDUX_DEVTOOLS_EXTENSION_COMPOSE__({ serialize: true });
-    return composeWithDevTools(...enhancers);
-  }
-  return compose(...enhancers);
-}
 
 /** The one store factory, for the app and for every test. `initialState` holds slices by key. */
 export default function configureStore(
@@ -35,18 +22,17 @@ export default function configureStore(
   history: History = appHistory,
 ): AppStore {
   const sagaMiddleware = createSagaMiddleware({
-    sagaMonitor, // @example
+    sagaMonitor: combineMonitors(features.flatMap((feature) => feature.sagaMonitor ?? [])),
     onError: (error, { sagaStack }) => reportError(error, sagaStack),
   });
-  const middleware = [routerMiddleware(history), sagaMiddleware, i18nMiddleware];
-  const enhancers: StoreEnhancer[] = [applyMiddleware(...middleware)];
-
-  // @extras-start
-  const actionLog = createActionLog();
-  enhancers.push(actionLog.enhancer);
+  // A set, because several features may ask for the same one, such as redux-thunk.
+  const middleware = new Set(features.flatMap((feature) => feature.middleware ?? []));
+  const enhancers = [
+    applyMiddleware(routerMiddleware(history), sagaMiddleware, i18nMiddleware, ...middleware),
+    ...features.flatMap((feature) => feature.enhancers ?? []),
+  ];
   // Only development has tools that make the state jump.
   if (process.env.NODE_ENV !== 'production') enhancers.unshift(timeTravel(history));
-  // @extras-end
 
   const reducers = new Map<string, SliceReducer>([['router', connectRouter(history)]]);
   const slices = isImmutable(initialState) ? initialState.toObject() : initialState;
@@ -56,13 +42,17 @@ export default function configureStore(
     composeEnhancers(...enhancers),
   );
   const store = withInjection(plain, reducers, (saga) => sagaMiddleware.run(saga));
-  actionLog.attachTo(store); // @extras
 
-  // The language is chosen before anything renders, so no component can be the one to inject it.
-  const injectLanguage = () =>
-    getInjector(store).injectReducer({ key: LANGUAGE, reducer: languageReducer });
+  // These slices are needed before anything renders, so no component can be the one to inject them.
+  const { injectReducer } = getInjector(store);
+  const injectLanguage = () => injectReducer({ key: LANGUAGE, reducer: languageReducer });
   injectLanguage();
   if (module.hot) module.hot.accept('containers/LanguageProvider/reducer', injectLanguage);
+  for (const [key, reducer] of features.flatMap((feature) =>
+    Object.entries(feature.reducers ?? {}),
+  )) {
+    injectReducer({ key, reducer });
+  }
 
   return store;
 }

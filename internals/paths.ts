@@ -1,8 +1,8 @@
 import path from 'node:path';
+import { ROOT } from '../server/paths';
 
-export const ROOT = path.resolve(__dirname, '..');
+export { BUILD, ROOT } from '../server/paths';
 export const APP = path.join(ROOT, 'app');
-export const BUILD = path.join(ROOT, 'build');
 export const PUBLIC = path.join(APP, 'public');
 export const TEMPLATE = path.join(APP, 'index.html');
 export const TRANSLATIONS = path.join(APP, 'translations');

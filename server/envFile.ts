@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { parse } from 'dotenv';
-import decodeText from '../internals/decodeText';
+import decodeText from '../app/shared/decodeText';
 
 /** The variables in a .env file, if there is one. `names` are those that must not get lost. */
 export function readEnvFile(file: string, names: readonly string[]): Record<string, string> {

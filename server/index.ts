@@ -1,10 +1,10 @@
 import { parseArgs } from 'node:util';
-import { runCommand } from '../internals/scripts/runCommand';
 import { createApi } from './api';
 import { createApiProxy } from './apiProxy';
 import { createApp } from './app';
 import { addressOf, listen } from './listen';
 import { createLog } from './log';
+import { runCommand } from './runCommand';
 import { loadSettings } from './settings';
 import { stopGracefully } from './shutdown';
 

@@ -1,9 +1,9 @@
 import path from 'node:path';
 import express, { Router } from 'express';
 import serveCompressed from 'express-static-gzip';
-import { BUILD } from '../internals/paths';
 import type { SiteHandlers } from './app';
 import { loadPages, serveHtmlFiles, serveRoutes } from './pages';
+import { BUILD } from './paths';
 import { securityHeaders } from './securityHeaders';
 import type { Settings } from './settings';
 import { readSite } from './siteFile';

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { z } from 'zod';
-import { ROOT } from '../internals/paths';
 import { readEnvFile } from './envFile';
+import { ROOT } from './paths';
 
 const PORT_RULE = 'a whole number from 0 to 65535';
 

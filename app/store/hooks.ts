@@ -1,24 +1,8 @@
-import { createElement, type ComponentType } from 'react';
 import { useDispatch, useSelector, useStore } from 'react-redux';
 import type { AppStore, RootState } from './types';
+
+export { wrapComponent } from './wrapComponent';
 
 export const useAppDispatch = useDispatch.withTypes<AppStore['dispatch']>();
 export const useAppSelector = useSelector.withTypes<RootState>();
 export const useAppStore = useStore.withTypes<AppStore>();
-
-const REACT_STATICS = /^(\$\$typeof|type|render|compare|defaultProps|getDerived\w+|\w+Types?)$/;
-
-/** Turns a hook into a higher-order component. */
-export function wrapComponent(name: string, useHook: (props: object) => void) {
-  return <Props extends object>(Component: ComponentType<Props>): ComponentType<Props> => {
-    function Wrapper(props: Props) {
-      useHook(props);
-      return createElement(Component, props);
-    }
-    // Statics carry over, except those that React itself reads from a component.
-    const statics = Object.entries(Component).filter(([key]) => !REACT_STATICS.test(key));
-    return Object.assign(Wrapper, Object.fromEntries(statics), {
-      displayName: `${name}(${Component.displayName ?? Component.name})`,
-    });
-  };
-}

@@ -6,7 +6,6 @@ const REDUCER_INJECTED = 'store/REDUCER_INJECTED';
 
 export const reducerInjected = (key: string) => ({ type: REDUCER_INJECTED, key });
 
-// @extras-start
 const REPLACE_STATE = 'store/REPLACE_STATE';
 const REPLACE_SLICE = 'store/REPLACE_SLICE';
 
@@ -18,7 +17,6 @@ function applyReplacement(state: RootState, action: UnknownAction): RootState {
   if (action.type === REPLACE_STATE) return action.state as RootState;
   return action.type === REPLACE_SLICE ? state.set(action.key as string, action.slice) : state;
 }
-// @extras-end
 
 type Slices = Record<string, unknown>;
 
@@ -50,7 +48,7 @@ function adopt(initial: unknown, earlier: unknown): unknown {
 export function createRootReducer(reducers: ReadonlyMap<string, SliceReducer>) {
   return (state = createRootState({}), action: UnknownAction): RootState => {
     let next = state;
-    next = applyReplacement(next, action); // @extras
+    next = applyReplacement(next, action);
 
     for (const [key, reducer] of reducers as ReadonlyMap<string, Reducer<unknown>>) {
       const before = next.get(key, undefined);

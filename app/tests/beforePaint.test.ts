@@ -8,13 +8,11 @@ function run({ lang = 'en', path = '/' }) {
 }
 
 describe('before the first paint', () => {
-  // @extras-start
   it('applies the chosen theme', async () => {
     localStorage.setItem('bedplate:theme', 'dark');
     await run({});
     expect(root.dataset.theme).toBe('dark');
   });
-  // @extras-end
 
   it.each([
     [{}, false],

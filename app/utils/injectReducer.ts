@@ -1,6 +1,7 @@
 import { useLayoutEffect } from 'react';
-import { useAppStore, wrapComponent } from 'store/hooks';
+import { useAppStore } from 'store/hooks';
 import { getInjector, type ReducerDescriptor } from 'store/injection';
+import { wrapComponent } from 'store/wrapComponent';
 
 export function useInjectReducer(descriptor: ReducerDescriptor) {
   const injector = getInjector(useAppStore());
@@ -9,12 +10,10 @@ export function useInjectReducer(descriptor: ReducerDescriptor) {
   injector.injectReducer({ key, reducer });
   useLayoutEffect(() => injector.flush(), [injector, key, reducer]);
 
-  // @extras-start
   const { persist } = descriptor;
   useLayoutEffect(() => {
     injector.startPersisting({ key, reducer, persist });
   }, [injector, key, reducer, persist]);
-  // @extras-end
 }
 
 export default function injectReducer(descriptor: ReducerDescriptor) {

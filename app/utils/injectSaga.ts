@@ -1,7 +1,8 @@
 import { useEffect, useInsertionEffect, useLayoutEffect, useRef, useState } from 'react';
-import { useAppStore, wrapComponent } from 'store/hooks';
+import { useAppStore } from 'store/hooks';
 import { getInjector } from 'store/injection';
 import type { SagaDescriptor } from 'store/sagaRegistry';
+import { wrapComponent } from 'store/wrapComponent';
 
 /** `props`, as they are on the first render, become the saga's argument. */
 export function useInjectSaga({ key, saga, mode }: SagaDescriptor, props?: object) {

@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { runCommand } from '../scripts/runCommand';
+import { runCommand } from '../../server/runCommand';
 import type { Figure } from './figure';
 
 const SUFFIX = '.bench.ts';

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import express from 'express';
-import type { LinkPage } from '../../app/api/board/types';
+import type { LinkPage } from '../../app/shared/board/types';
 import { createApi } from '../../server/api';
 import { openDatabase } from '../../server/board/database';
 import { PAGE_SIZE } from '../../server/board/links';

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import decodeText from '../decodeText';
+import decodeText from '../../app/shared/decodeText';
 import { TEMPLATE } from '../paths';
 
 const escape = (text: string) => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);

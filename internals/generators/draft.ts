@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import decodeText from '../decodeText';
+import decodeText from '../../app/shared/decodeText';
 
 export interface Change {
   verb: 'create' | 'update' | 'delete';

@@ -1,7 +1,7 @@
 // Reading and writing only, so that `bedplate create` can use it without the ICU parser.
 import path from 'node:path';
 import { parseTree, printParseErrorCode, type ParseError } from 'jsonc-parser';
-import decodeText from '../decodeText';
+import decodeText from '../../app/shared/decodeText';
 
 /** Message ids and their texts. An empty text is one that nobody has translated yet. */
 export type Texts = Map<string, string>;

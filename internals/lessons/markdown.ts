@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import decodeText from '../decodeText';
+import decodeText from '../../app/shared/decodeText';
 
 /** A fenced block of code. Its groups: the fence, what follows that on its line, and the code. */
 export const FENCE = /^(`{3,})(.*)\n([^]*?)^\1$/gm;

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { addressOf, listen } from '../../server/listen';
-import { runCommand } from '../scripts/runCommand';
+import { runCommand } from '../../server/runCommand';
 import { answer } from './github';
 
 runCommand(async () => {

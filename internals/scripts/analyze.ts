@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { runCommand } from '../../server/runCommand';
 import { compile } from '../build/compile';
 import { ROOT } from '../paths';
 import { browserConfig } from '../webpack/config';
-import { runCommand } from './runCommand';
 
 const FOLDER = path.join(ROOT, 'node_modules/.cache/analyze');
 const LARGEST = 15;

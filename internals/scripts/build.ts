@@ -1,4 +1,5 @@
 import { DEFAULT_LOCALE } from '../../app/i18n';
+import { runCommand } from '../../server/runCommand';
 import { loadSettings } from '../../server/settings';
 import { SITE_FILE, type Site } from '../../server/siteFile';
 import { checkBudget } from '../build/budget';
@@ -7,7 +8,6 @@ import { compressAssets } from '../build/compress';
 import { SHELL, writePage, type Page } from '../build/pages';
 import { addOffline } from '../offline'; // @offline
 import { prerender } from '../prerender'; // @prerender
-import { runCommand } from './runCommand';
 
 const HOME = 'index.html';
 

@@ -2,11 +2,11 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { DEFAULT_LOCALE, locales } from '../../app/i18n';
+import { runCommand } from '../../server/runCommand';
 import { formatCatalogue } from '../intl/catalogue';
 import { extractMessages } from '../intl/extract';
 import { updateSource, updateTranslation } from '../intl/update';
 import { APP, ROOT, TRANSLATIONS } from '../paths';
-import { runCommand } from './runCommand';
 
 runCommand(async () => {
   const { check, prune } = parseArgs({

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { runCommand } from '../scripts/runCommand';
+import { runCommand } from '../../server/runCommand';
 import { parseWithout } from '../trim/parts';
 import { create } from './create';
 import { upgrade } from './upgrade';

@@ -1,6 +1,6 @@
+import { runCommand } from '../../server/runCommand';
 import { readArguments } from '../generators/readArguments';
 import { ROOT } from '../paths';
-import { runCommand } from '../scripts/runCommand';
 import { ajax, check, remove, up, type Outcome } from './commands';
 import { fromRoot, readConfig } from './read/config';
 import { jsonSchema } from './schema';

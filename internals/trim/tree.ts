@@ -8,7 +8,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import path from 'node:path';
-import decodeText from '../decodeText';
+import decodeText from '../../app/shared/decodeText';
 
 /** A project in memory: contents by path, with forward slashes. */
 export type Tree = Map<string, Buffer>;

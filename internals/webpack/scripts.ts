@@ -1,7 +1,10 @@
+import { existsSync } from 'node:fs'; // @example
 import path from 'node:path';
 import type { Options, ParserConfig } from '@swc/core';
 import type { RuleSetRule } from 'webpack';
 import { APP, ROOT } from '../paths';
+
+const PANEL = path.join(APP, 'containers/HowItWorks'); // @example
 
 export function scriptRules(isDevelopment: boolean): RuleSetRule[] {
   const react = {
@@ -18,7 +21,7 @@ export function scriptRules(isDevelopment: boolean): RuleSetRule[] {
         loader: 'swc-loader',
         options: { jsc: { parser, target: 'es2022', transform: { react } } } satisfies Options,
       },
-      path.join(__dirname, 'namesLoader.ts'), // @example
+      existsSync(PANEL) && path.join(__dirname, 'namesLoader.ts'), // @example
       path.join(__dirname, 'messagesLoader.ts'),
     ],
   });

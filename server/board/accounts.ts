@@ -1,4 +1,4 @@
-import type { Credentials, User } from '../../app/api/board/types';
+import type { Credentials, User } from '../../app/shared/accounts/types';
 import { countAttempt, forgetAttempts } from './attempts';
 import type { Query } from './database';
 import { boardError } from './errors';

@@ -1,4 +1,4 @@
-import { STATUS_OF, type ErrorCode, type ErrorDetails } from '../../app/api/board/types';
+import { STATUS_OF, type ErrorCode, type ErrorDetails } from '../../app/shared/errors';
 import { ApiError } from '../api/errors';
 
 export const boardError = (code: ErrorCode, message: string, details?: ErrorDetails) =>

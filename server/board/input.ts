@@ -1,6 +1,6 @@
 import express, { type Request } from 'express';
-import type { Checked } from '../../app/api/board/rules';
-import isObject from '../../app/utils/isObject';
+import isObject from '../../app/shared/isObject';
+import type { Checked } from '../../app/shared/validation';
 import { ApiError } from '../api/errors';
 import { boardError } from './errors';
 

@@ -1,5 +1,5 @@
 import { Router } from 'express';
-import { checkLink } from '../../app/api/board/rules';
+import { checkLink } from '../../app/shared/board/rules';
 import type { Query } from './database';
 import { boardError } from './errors';
 import { parseId, parseJson, readBody } from './input';

@@ -1,4 +1,5 @@
-import type { Link, LinkPage, NewLink, Topic, User } from '../../app/api/board/types';
+import type { User } from '../../app/shared/accounts/types';
+import type { Link, LinkPage, NewLink, Topic } from '../../app/shared/board/types';
 import type { Query } from './database';
 import { digest } from './digest';
 import { boardError } from './errors';

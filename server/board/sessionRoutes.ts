@@ -1,6 +1,6 @@
 import { Router, type RequestHandler, type Request, type Response } from 'express';
-import { checkNewAccount, checkSignIn } from '../../app/api/board/rules';
-import type { SessionInfo, User } from '../../app/api/board/types';
+import { checkNewAccount, checkSignIn } from '../../app/shared/accounts/rules';
+import type { SessionInfo, User } from '../../app/shared/accounts/types';
 import { authenticate, createAccount } from './accounts';
 import { countAttempt } from './attempts';
 import { createToken, csrfTokenOf, readToken, requireCsrfToken, sendToken } from './cookie';

@@ -1,5 +1,5 @@
 import type { Request } from 'express';
-import type { User } from '../../app/api/board/types';
+import type { User } from '../../app/shared/accounts/types';
 import { createToken, readToken, requireCsrfToken, SESSION_MS } from './cookie';
 import type { Query } from './database';
 import { digest } from './digest';

@@ -1,4 +1,4 @@
-import type { Topic } from '../../app/api/board/types';
+import type { Topic } from '../../app/shared/board/types';
 import type { Query } from './database';
 import { boardError } from './errors';
 

@@ -1,5 +1,5 @@
 import { FormattedMessage, type MessageDescriptor } from 'react-intl';
-import type { Failure } from 'api/board/failure';
+import type { Failure } from 'api/failure';
 import Button from 'components/Button';
 import messages, { failures } from './messages';
 import styles from './styles.module.css';

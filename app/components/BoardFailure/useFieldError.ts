@@ -1,6 +1,6 @@
 import { useIntl } from 'react-intl';
-import type { Failure } from 'api/board/failure';
-import { MAX_LENGTH, MIN_PASSWORD_LENGTH, type Field } from 'api/board/rules';
+import type { Failure } from 'api/failure';
+import { MAX_LENGTH, MIN_PASSWORD_LENGTH, type Field } from 'shared/validation';
 import { problems } from './messages';
 
 /** Returns the function that words a field's problem, for `TextInput`'s `error`. */

@@ -1,8 +1,7 @@
 import { useEffect, type ReactNode } from 'react';
-import { FormattedMessage, type MessageDescriptor } from 'react-intl';
-import { NavLink } from 'react-router-dom';
-import linkStyles from './links.module.css';
 import styles from './styles.module.css';
+
+export { default as NavLinks } from './NavLinks';
 
 interface Props {
   id: string;
@@ -30,24 +29,5 @@ export default function Drawer({ id, label, isOpen, onClose, children }: Props) 
         {children}
       </nav>
     </>
-  );
-}
-
-interface LinksProps {
-  links: readonly { path: string; label: MessageDescriptor }[];
-  onChoose: () => void;
-}
-
-export function NavLinks({ links, onChoose }: LinksProps) {
-  return (
-    <ul>
-      {links.map(({ path, label }) => (
-        <li key={path}>
-          <NavLink exact to={path} className={linkStyles.link} onClick={onChoose}>
-            <FormattedMessage {...label} />
-          </NavLink>
-        </li>
-      ))}
-    </ul>
   );
 }

@@ -1,36 +1,14 @@
 import type { ReactNode, Ref } from 'react';
-import { defineMessages, FormattedMessage } from 'react-intl';
+import { FormattedMessage } from 'react-intl';
 import { Link } from 'react-router-dom';
+import Logo from './Logo';
+import messages from './messages';
+import type { Colours } from './schemes';
 import styles from './styles.module.css';
 
-export interface Colours {
-  /** Light lettering on a deep band, in the app bar and the page's heading. */
-  headingIsLight: boolean;
-  logoIsLight: boolean;
-  footerIsLight: boolean;
-}
-
-export const messages = defineMessages({
-  appName: {
-    id: 'app.Layout.appName',
-    defaultMessage: 'Bedplate',
-  },
-  skip: { id: 'app.Layout.skip', defaultMessage: 'Skip to content' },
-  note: { id: 'app.Layout.note', defaultMessage: 'A base to build on. MIT licensed.' }, // @example
-});
+export { messages, type Colours };
 
 const tone = (isLight: boolean) => (isLight ? 'light' : 'dark');
-
-/** A nut on its plate. `public/logo.svg` is the same drawing, for the browser's tab. */
-function Logo({ isLight }: { isLight: boolean }) {
-  return (
-    <svg className={styles.logo} data-tone={tone(isLight)} viewBox="0 0 32 32" aria-hidden>
-      <rect width="32" height="32" rx="7" />
-      <path d="M12.5 6h7l3.5 6-3.5 6h-7L9 12zM6 21h20v4H6z" fill="currentColor" />
-      <circle cx="16" cy="12" r="2.5" />
-    </svg>
-  );
-}
 
 interface Props {
   colours: Colours;
@@ -74,11 +52,6 @@ export default function Layout(props: Props) {
           {children}
         </main>
         <footer className={styles.footer} data-tone={tone(colours.footerIsLight)}>
-          {/* @example-start */}
-          <p className={styles.note}>
-            <FormattedMessage {...messages.note} />
-          </p>
-          {/* @example-end */}
           {footer}
         </footer>
       </div>

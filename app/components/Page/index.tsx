@@ -1,6 +1,6 @@
 import { createContext, useContext, useEffect, type ReactNode } from 'react';
 import { useIntl } from 'react-intl';
-import { messages as layoutMessages } from 'components/Layout';
+import layoutMessages from 'components/Layout/messages';
 import styles from './styles.module.css';
 
 export interface PageFacts {

@@ -1,10 +1,10 @@
 import { memo, useEffect } from 'react';
 import { FormattedMessage } from 'react-intl';
-import FailureNotice from 'components/FailureNotice';
 import Notice from 'components/Notice';
-import RepoListSkeleton from 'components/RepoList/Skeleton';
 import { preload } from 'utils/loadable';
+import FailureNotice from './FailureNotice';
 import messages from './messages';
+import RepoListSkeleton from './RepoList/Skeleton';
 import Repos from './Repos/Loadable';
 import type { SavedList } from './saved';
 import type { Search } from './search';

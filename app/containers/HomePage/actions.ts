@@ -1,6 +1,3 @@
-import type { GitHubFailure } from 'api/github/failure';
-import type { RepoPage } from 'api/github/listRepos';
-import { cleanUsername } from 'api/github/username';
 import type { Address } from './address';
 import {
   CHANGE_FILTER,
@@ -14,6 +11,9 @@ import {
   SEARCH_STARTED,
   USER_OPENED,
 } from './constants';
+import type { GitHubFailure } from './github/failure';
+import type { RepoPage } from './github/listRepos';
+import { cleanUsername } from './github/username';
 
 // What the user does
 

@@ -1,5 +1,5 @@
 import type { Map as ImmutableMap } from 'immutable';
-import { cleanUsername } from 'api/github/username';
+import { cleanUsername } from './github/username';
 
 export const SORTS = ['updated', 'stars', 'forks', 'name'] as const;
 export type Sort = (typeof SORTS)[number];

@@ -1,5 +1,4 @@
 import { call, fork, put, select, takeLatest } from 'typed-redux-saga';
-import { fetchPage, listRepos, type PageResult } from 'api/github/listRepos';
 import { callAbortable } from 'utils/effects';
 import {
   reposFailed,
@@ -11,6 +10,7 @@ import {
 } from './actions';
 import addressSaga, { pushUser } from './addressSaga';
 import { FRESH_FOR_MS, LOAD_MORE_REPOS, LOAD_REPOS, USER_OPENED } from './constants';
+import { fetchPage, listRepos, type PageResult } from './github/listRepos';
 import { selectAddress, selectRepoSearch, selectShownUser } from './selectors';
 
 const toAction = (user: string, result: PageResult) =>

@@ -1,7 +1,7 @@
 import type { List, OrderedMap } from 'immutable';
 import { weakMapMemoize } from 'reselect';
-import type { Repo } from 'api/github/repo';
 import { BATCH_SIZE } from './constants';
+import type { Repo } from './github/repo';
 import type { LoadedSearch, Search } from './search';
 
 /** The last list of an earlier visit. A change to this, or to `Repo`, needs a new version below. */

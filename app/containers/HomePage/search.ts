@@ -1,9 +1,9 @@
 import { List } from 'immutable';
-import type { GitHubFailure } from 'api/github/failure';
-import type { RepoPage } from 'api/github/listRepos';
-import type { NextPage } from 'api/github/paging';
-import type { Repo } from 'api/github/repo';
 import { BATCH_SIZE } from './constants';
+import type { GitHubFailure } from './github/failure';
+import type { RepoPage } from './github/listRepos';
+import type { NextPage } from './github/paging';
+import type { Repo } from './github/repo';
 
 /** The part of a list that is still on the server. */
 export type Rest =

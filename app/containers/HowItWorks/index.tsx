@@ -1,8 +1,8 @@
 import { useState, type ComponentType } from 'react';
 import { FormattedMessage } from 'react-intl';
 import Button from 'components/Button';
-import { Catch } from 'containers/ErrorBoundary';
-import Providers from '../../Providers';
+import StoreProviders from 'containers/App/StoreProviders';
+import { Catch } from 'containers/ErrorBoundary/Catch';
 import messages from './messages';
 import Panel from './Panel/Loadable';
 import type { RenderApp } from './past/Moment';
@@ -18,11 +18,11 @@ const showFailure = () => (
 export default function HowItWorks({ app: App }: { app: ComponentType }) {
   // A count, so that a further click tries again when the panel's download has failed.
   const [clicks, setClicks] = useState(0);
-  // Here, because importing `Providers` from the panel's chunk would make the main one larger.
+  // Here, because importing the providers from the panel's chunk would make the main one larger.
   const renderApp: RenderApp = (props) => (
-    <Providers {...props}>
+    <StoreProviders {...props}>
       <App />
-    </Providers>
+    </StoreProviders>
   );
 
   return (

@@ -1,11 +1,7 @@
 import type { Catalogue } from './catalogues';
+import { CHANGE_LOCALE, LOCALE_FAILED, LOCALE_LOADED, RESTORE_LOCALE } from './constants';
 
-export const KEY = 'language';
-
-export const RESTORE_LOCALE = 'language/RESTORE_LOCALE';
-export const CHANGE_LOCALE = 'language/CHANGE_LOCALE';
-export const LOCALE_LOADED = 'language/LOCALE_LOADED';
-export const LOCALE_FAILED = 'language/LOCALE_FAILED';
+export * from './constants';
 
 /** Picks the locale that the user chose earlier, or else the browser's. */
 export const restoreLocale = () => ({ type: RESTORE_LOCALE }) as const;

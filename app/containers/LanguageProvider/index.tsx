@@ -3,7 +3,7 @@ import { IntlProvider, ReactIntlErrorCode } from 'react-intl';
 import { DEFAULT_LOCALE } from 'i18n';
 import { useAppSelector } from 'store/hooks';
 import reportError from 'utils/reportError';
-import { selectLocale, selectMessages } from './reducer';
+import { selectLocale, selectMessages } from './selectors';
 
 function onError(error: { code: string }) {
   // Falling back to the default language is by design. `npm run extract-intl` counts the gaps.

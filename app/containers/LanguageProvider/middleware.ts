@@ -5,8 +5,9 @@ import { savePreference } from 'utils/preferences';
 import reportError from 'utils/reportError';
 import { BASE_PATH } from 'utils/settings';
 import type * as actions from './actions';
-import { CHANGE_LOCALE, localeFailed, localeLoaded, RESTORE_LOCALE } from './actions';
+import { localeFailed, localeLoaded } from './actions';
 import { loadMessages } from './catalogues';
+import { CHANGE_LOCALE, RESTORE_LOCALE } from './constants';
 
 function saveChoice(code: string) {
   // The cookie only tells the server which prerendered page to send.

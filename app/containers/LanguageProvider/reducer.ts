@@ -1,23 +1,10 @@
-import { Record } from 'immutable';
-import { DEFAULT_LOCALE } from 'i18n';
-import { sliceSelector } from 'store/selectors';
-import type { ActionOf, RootState } from 'store/types';
+import type { ActionOf } from 'store/types';
 import type * as actions from './actions';
-import { CHANGE_LOCALE, KEY, LOCALE_FAILED, LOCALE_LOADED } from './actions';
-import type { Catalogue } from './catalogues';
+import { CHANGE_LOCALE, LOCALE_FAILED, LOCALE_LOADED } from './constants';
+import { initialState } from './state';
 
-interface LanguageState {
-  locale: string;
-  messages: Catalogue;
-  /** A switch to another locale that has not happened, or not yet. */
-  change: { status: 'loading' | 'failed'; locale: string } | null;
-}
-
-export const initialState = Record<LanguageState>({
-  locale: DEFAULT_LOCALE,
-  messages: {},
-  change: null,
-})();
+export * from './selectors';
+export { initialState };
 
 export default function languageReducer(state = initialState, action: ActionOf<typeof actions>) {
   switch (action.type) {
@@ -31,9 +18,3 @@ export default function languageReducer(state = initialState, action: ActionOf<t
       return state;
   }
 }
-
-const selectLanguage = sliceSelector(KEY, initialState);
-
-export const selectLocale = (state: RootState) => selectLanguage(state).locale;
-export const selectMessages = (state: RootState) => selectLanguage(state).messages;
-export const selectLocaleChange = (state: RootState) => selectLanguage(state).change;

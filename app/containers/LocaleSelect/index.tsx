@@ -1,17 +1,10 @@
-import { defineMessages, FormattedMessage, useIntl } from 'react-intl';
+import { FormattedMessage, useIntl } from 'react-intl';
 import Select from 'components/Select';
 import { changeLocale } from 'containers/LanguageProvider/actions';
-import { selectLocale, selectLocaleChange } from 'containers/LanguageProvider/reducer';
+import { selectLocale, selectLocaleChange } from 'containers/LanguageProvider/selectors';
 import { locales } from 'i18n';
 import { useAppDispatch, useAppSelector } from 'store/hooks';
-
-const messages = defineMessages({
-  label: { id: 'app.LocaleSelect.label', defaultMessage: 'Language' },
-  failed: {
-    id: 'app.LocaleSelect.failed',
-    defaultMessage: 'That language could not be loaded. Check your connection and choose it again.',
-  },
-});
+import messages from './messages';
 
 const options = locales.map(({ code, name }) => ({ value: code, label: name, lang: code }));
 

@@ -1,13 +1,14 @@
-import type { Colours } from 'components/Layout';
+import type { Colours } from 'components/Layout/schemes';
+import {
+  APPLY_UI_SNAPSHOT,
+  CLOSE_NAV,
+  OPEN_NAV,
+  SET_PAGE_COLOURS,
+  TAKE_UI_SNAPSHOT,
+  TOGGLE_NAV,
+} from './constants';
 
-export const KEY = 'ui';
-
-export const TOGGLE_NAV = 'ui/TOGGLE_NAV';
-export const OPEN_NAV = 'ui/OPEN_NAV';
-export const CLOSE_NAV = 'ui/CLOSE_NAV';
-export const TAKE_UI_SNAPSHOT = 'ui/TAKE_UI_SNAPSHOT';
-export const APPLY_UI_SNAPSHOT = 'ui/APPLY_UI_SNAPSHOT';
-export const SET_PAGE_COLOURS = 'ui/SET_PAGE_COLOURS';
+export * from './constants';
 
 /** What the button dispatches. The saga turns it into the next four. */
 export const toggleNav = () => ({ type: TOGGLE_NAV }) as const;

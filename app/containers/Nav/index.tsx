@@ -1,18 +1,16 @@
 import { useCallback, useEffect, useId, useRef, type ReactNode } from 'react';
-import { defineMessages, useIntl } from 'react-intl';
+import { useIntl } from 'react-intl';
 import Drawer from 'components/Drawer';
 import IconButton from 'components/IconButton';
 import { useAppDispatch, useAppSelector } from 'store/hooks';
 import { useInjectReducer } from 'utils/injectReducer';
 import { useInjectSaga } from 'utils/injectSaga';
-import { KEY, toggleNav } from './actions';
-import reducer, { selectNavIsOpen } from './reducer';
+import { toggleNav } from './actions';
+import { KEY } from './constants';
+import messages from './messages';
+import reducer from './reducer';
 import saga from './saga';
-
-const messages = defineMessages({
-  menu: { id: 'app.Nav.menu', defaultMessage: 'Menu' },
-  nav: { id: 'app.Nav.nav', defaultMessage: 'Main' },
-});
+import { selectNavIsOpen } from './selectors';
 
 /** The Menu button and its drawer. What the drawer lists is the caller's business. */
 export default function Nav({ children }: { children: (close: () => void) => ReactNode }) {

@@ -1,30 +1,18 @@
-import { Record } from 'immutable';
-import { createStructuredSelector } from 'reselect';
-import type { Colours } from 'components/Layout';
-import { schemes } from 'routes';
-import { sliceSelector } from 'store/selectors';
+import { schemes } from 'components/Layout/schemes';
 import { createSnapshots } from 'store/snapshots';
-import type { ActionOf, RootState } from 'store/types';
+import type { ActionOf } from 'store/types';
 import type * as actions from './actions';
 import {
   APPLY_UI_SNAPSHOT,
   CLOSE_NAV,
-  KEY,
   OPEN_NAV,
   SET_PAGE_COLOURS,
   TAKE_UI_SNAPSHOT,
-} from './actions';
+} from './constants';
+import { initialState } from './state';
 
-interface UIState extends Colours {
-  navIsOpen: boolean;
-  uiSnapshot: Colours | null;
-}
-
-export const initialState = Record<UIState>({
-  ...schemes.paper,
-  navIsOpen: false,
-  uiSnapshot: null,
-})();
+export * from './selectors';
+export { initialState };
 
 const snapshots = createSnapshots('uiSnapshot', ['headingIsLight', 'logoIsLight', 'footerIsLight']);
 
@@ -44,13 +32,3 @@ export default function uiReducer(state = initialState, action: ActionOf<typeof 
       return state;
   }
 }
-
-const selectUI = sliceSelector(KEY, initialState);
-
-export const selectNavIsOpen = (state: RootState) => selectUI(state).navIsOpen;
-
-export const selectColours = createStructuredSelector({
-  headingIsLight: (state: RootState) => selectUI(state).headingIsLight,
-  logoIsLight: (state: RootState) => selectUI(state).logoIsLight,
-  footerIsLight: (state: RootState) => selectUI(state).footerIsLight,
-});

@@ -1,15 +1,9 @@
 import { LOCATION_CHANGE, type LocationChangeAction } from 'connected-react-router';
 import { call, fork, put, select, take, takeEvery } from 'typed-redux-saga';
 import { selectPage } from 'routes';
-import {
-  applyUISnapshot,
-  closeNav,
-  openNav,
-  setPageColours,
-  takeUISnapshot,
-  TOGGLE_NAV,
-} from './actions';
-import { selectNavIsOpen } from './reducer';
+import { applyUISnapshot, closeNav, openNav, setPageColours, takeUISnapshot } from './actions';
+import { TOGGLE_NAV } from './constants';
+import { selectNavIsOpen } from './selectors';
 
 function* open() {
   yield* put(takeUISnapshot());

@@ -1,5 +1,5 @@
-import type { Failure } from 'api/board/failure';
-import type { SessionInfo } from 'api/board/types';
+import type { Failure } from 'api/failure';
+import type { SessionInfo } from 'shared/accounts/types';
 import {
   AUTHENTICATED,
   LOAD_SESSION,

@@ -1,8 +1,9 @@
 import { call, put, select, type SagaGenerator } from 'typed-redux-saga';
-import { getSession, type Endpoint } from 'api/board/endpoints';
-import send, { type Result } from 'api/board/send';
+import type { Endpoint } from 'api/endpoint';
+import send, { type Result } from 'api/send';
 import { callAbortable } from 'utils/effects';
 import { sessionExpired, sessionLoaded } from './actions';
+import { getSession } from './api';
 import { selectCsrfToken, selectUser } from './selectors';
 
 function* sendWithToken<Answer>(endpoint: Endpoint<Answer>) {

@@ -1,6 +1,6 @@
 import { Record } from 'immutable';
-import type { Failure } from 'api/board/failure';
-import type { User } from 'api/board/types';
+import type { Failure } from 'api/failure';
+import type { User } from 'shared/accounts/types';
 import type { ActionOf } from 'store/types';
 import type * as actions from './actions';
 import {

@@ -1,6 +1,6 @@
 import { call, fork, put, race, select, take, takeEvery, takeLeading } from 'typed-redux-saga';
-import { deleteSession, getSession } from 'api/board/endpoints';
 import { sessionFailed, sessionLoaded, signedOut } from './actions';
+import { deleteSession, getSession } from './api';
 import callApi from './callApi';
 import {
   AUTHENTICATED,

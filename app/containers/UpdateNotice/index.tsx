@@ -1,14 +1,10 @@
 import { useEffect, useState } from 'react';
-import { defineMessages, FormattedMessage } from 'react-intl';
+import { FormattedMessage } from 'react-intl';
 import Button from 'components/Button';
-import { getOwnBuild } from 'utils/loadable';
+import { getOwnBuild } from 'utils/builds';
 import { BASE_PATH } from 'utils/settings';
+import messages from './messages';
 import styles from './styles.module.css';
-
-const messages = defineMessages({
-  available: { id: 'app.UpdateNotice.available', defaultMessage: 'A new version is available.' },
-  update: { id: 'app.UpdateNotice.update', defaultMessage: 'Update' },
-});
 
 const CHECK_EVERY_MS = 60 * 60_000;
 

@@ -1,6 +1,6 @@
 import { call, put, takeLeading } from 'typed-redux-saga'; // @suit-line
-import { getVersion } from 'api/ping';
 import * as actions from './actions'; // @suit-line
+import { getVersion } from './api';
 import { LOAD_VERSION } from './constants'; // @suit-line
 
 // @suit-start

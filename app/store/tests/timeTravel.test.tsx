@@ -2,7 +2,7 @@ import { act } from '@testing-library/react';
 import { LOCATION_CHANGE, push, replace } from 'connected-react-router';
 import { createPath } from 'history';
 import { renderWithProviders } from 'testing/renderWithProviders';
-import { getRecentActions } from '../actionLog';
+import { getRecentActions } from '../../containers/ErrorReport/actionLog';
 import { replaceState } from '../rootReducer';
 
 describe('a jump to an earlier state', () => {

@@ -1,6 +1,6 @@
 import { takeConsoleOutput } from 'testing/failOnConsole';
 import { json, mockNetwork } from 'testing/network';
-import { reloadIfOutdated } from '../loadable';
+import { reloadIfOutdated } from '../builds';
 
 beforeEach(() => {
   document.documentElement.dataset.build = 'old';

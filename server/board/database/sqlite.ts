@@ -3,7 +3,7 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { SqliteAdapter, SqliteDialect } from 'kysely';
 import Sqlite from 'libsql';
-import { ROOT } from '../../../internals/paths';
+import { ROOT } from '../../paths';
 import { lockBeforeWrites } from './lockBeforeWrites';
 
 function prepareFile(url: string) {

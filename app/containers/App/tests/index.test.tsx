@@ -1,6 +1,6 @@
 import { act, screen } from '@testing-library/react';
-import { selectColours } from 'containers/Nav/reducer';
-import { schemes } from 'routes';
+import { schemes } from 'components/Layout/schemes';
+import { selectColours } from 'containers/Nav/selectors';
 import { renderWithProviders } from 'testing/renderWithProviders';
 import App from '..';
 

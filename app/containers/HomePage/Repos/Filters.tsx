@@ -1,11 +1,11 @@
 import type { List } from 'immutable';
 import { useIntl } from 'react-intl';
-import type { LanguageCount } from 'components/LanguageChart';
 import Select from 'components/Select';
 import TextInput from 'components/TextInput';
 import { useAppDispatch, useAppSelector } from 'store/hooks';
 import { changeFilter, changeView } from '../actions';
 import { SORTS } from '../address';
+import type { LanguageCount } from '../LanguageChart';
 import { selectFilter } from '../selectors';
 import styles from '../styles.module.css';
 import messages from './messages';

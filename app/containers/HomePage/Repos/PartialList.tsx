@@ -1,9 +1,9 @@
 import { FormattedMessage, useIntl } from 'react-intl';
-import { PAGE_SIZE } from 'api/github/listRepos';
 import Button from 'components/Button';
-import FailureNotice from 'components/FailureNotice';
 import { useAppDispatch } from 'store/hooks';
 import { loadMoreRepos } from '../actions';
+import FailureNotice from '../FailureNotice';
+import { PAGE_SIZE } from '../github/listRepos';
 import type { Rest } from '../search';
 import messages from './messages';
 import styles from './styles.module.css';

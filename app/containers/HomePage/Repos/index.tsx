@@ -1,10 +1,10 @@
 import { FormattedMessage } from 'react-intl';
 import Button from 'components/Button';
-import LanguageChart from 'components/LanguageChart';
 import Notice from 'components/Notice';
-import RepoList from 'components/RepoList';
 import { useAppDispatch, useAppSelector } from 'store/hooks';
 import { changeView, loadRepos } from '../actions';
+import LanguageChart from '../LanguageChart';
+import RepoList from '../RepoList';
 import type { SavedList } from '../saved';
 import type { Rest } from '../search';
 import Filters from './Filters';

@@ -1,8 +1,8 @@
 import { List } from 'immutable';
 import { createSelector } from 'reselect';
-import type { Repo } from 'api/github/repo';
 import type { RootState } from 'store/types';
 import type { Sort } from '../address';
+import type { Repo } from '../github/repo';
 import { selectAddress, selectRepoSearch, selectSavedList } from '../selectors';
 
 export const selectLanguage = (state: RootState) => selectAddress(state).language;

@@ -1,5 +1,5 @@
-import { parseRepo } from 'api/github/repo';
 import { createRepo } from 'testing/network';
+import { parseRepo } from '../github/repo';
 
 export const next = { url: 'https://github.test/user/1/repos?page=2', pageCount: 30 };
 

@@ -1,10 +1,10 @@
 import { runSaga } from 'redux-saga';
 import { call, put } from 'redux-saga/effects';
-import { listRepos } from 'api/github/listRepos';
 import { getInjector } from 'store/injection';
 import { mockNetwork } from 'testing/network';
 import { createTestStore } from 'testing/renderWithProviders';
 import { reposFailed, reposLoaded, searchStarted, userOpened } from '../actions';
+import { listRepos } from '../github/listRepos';
 import reducer from '../reducer';
 import { fetchLaterPages, fetchRepos } from '../saga';
 import { selectRepoSearch } from '../selectors';

@@ -1,6 +1,6 @@
 import { is } from 'immutable';
+import isObject from 'shared/isObject';
 import { HIDDEN, hideSecrets } from 'store/secrets';
-import isObject from 'utils/isObject';
 import preview, { unwrap } from './preview';
 
 export interface Change {

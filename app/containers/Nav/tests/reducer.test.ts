@@ -1,4 +1,4 @@
-import { schemes } from 'routes';
+import { schemes } from 'components/Layout/schemes';
 import { applyUISnapshot, closeNav, openNav, setPageColours, takeUISnapshot } from '../actions';
 import reducer from '../reducer';
 

@@ -1,5 +1,5 @@
 import { onLocationChanged } from 'connected-react-router';
-import { schemes } from 'routes';
+import { schemes } from 'components/Layout/schemes';
 import { getInjector } from 'store/injection';
 import fc from 'testing/properties';
 import { createTestStore } from 'testing/renderWithProviders';

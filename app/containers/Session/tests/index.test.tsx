@@ -1,9 +1,9 @@
 import { screen } from '@testing-library/react';
-import { OTHER_USER, refusal, USER } from 'api/board/tests/standIn';
+import { OTHER_USER, refusal, USER } from 'containers/Board/tests/standIn';
 import { heldBack } from 'testing/network';
+import { heading, renderBoard, settle } from '../../Board/tests/renderBoard';
 import { rememberSignedIn } from '../hint';
 import { selectUser } from '../selectors';
-import { heading, renderBoard, settle } from './renderBoard';
 
 const ADD = '/topics/react/add';
 

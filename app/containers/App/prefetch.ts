@@ -1,0 +1,15 @@
+import { findPage } from 'routes';
+import { preload } from 'utils/loadable';
+import { BASE_PATH } from 'utils/settings';
+
+/** Fetches a page's code as soon as a link to it is pointed at, touched or focused. */
+export function prefetchOnIntent() {
+  function prefetch({ target }: Event) {
+    const link = target instanceof Element && target.closest('a');
+    if (!link || !link.href.startsWith(location.origin + BASE_PATH)) return;
+    const { route } = findPage(link.pathname.slice(BASE_PATH.length - 1));
+    void preload(route.component);
+  }
+  document.addEventListener('pointerover', prefetch);
+  document.addEventListener('focusin', prefetch);
+}

@@ -1,0 +1,5 @@
+import type { Feature } from 'containers/App/types';
+import { AppProvider, Launcher } from './Launcher';
+import { sagaMonitor } from './monitor';
+
+export default { provider: AppProvider, footer: Launcher, sagaMonitor } satisfies Feature;

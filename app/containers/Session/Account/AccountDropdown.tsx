@@ -1,0 +1,49 @@
+import { useEffect, useRef } from 'react';
+import { FormattedMessage, useIntl } from 'react-intl';
+import BoardFailure from 'components/BoardFailure';
+import Button from 'components/Button';
+import Dropdown from 'components/Dropdown';
+import { useAppDispatch } from 'store/hooks';
+import { signOut } from '../actions';
+import useSession from '../useSession';
+import messages from './messages';
+import SignInLink from './SignInLink';
+
+export default function AccountDropdown() {
+  const { visitor, failure } = useSession();
+  const { formatMessage } = useIntl();
+  const dispatch = useAppDispatch();
+
+  // The focus must not vanish with the button that signs out.
+  const place = useRef<HTMLDivElement>(null);
+  const isSigningOut = useRef(false);
+  useEffect(() => {
+    if (isSigningOut.current) place.current?.querySelector('a')?.focus();
+    isSigningOut.current = false;
+  }, [visitor.status]);
+
+  function handleSignOut() {
+    isSigningOut.current = true;
+    dispatch(signOut());
+  }
+
+  return (
+    <div ref={place}>
+      {visitor.status === 'signedIn' ? (
+        <Dropdown icon="person" label={formatMessage(messages.account)}>
+          <p>
+            <FormattedMessage {...messages.signedInAs} />
+            <br />
+            <b>{visitor.user.email}</b>
+          </p>
+          {failure && <BoardFailure failure={failure} summary={messages.stillSignedIn} />}
+          <Button onClick={handleSignOut}>
+            <FormattedMessage {...messages.signOut} />
+          </Button>
+        </Dropdown>
+      ) : (
+        <SignInLink />
+      )}
+    </div>
+  );
+}

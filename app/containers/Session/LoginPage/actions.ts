@@ -1,0 +1,13 @@
+import type { Failure } from 'api/failure';
+import { FORM_FAILED, FORM_FINISHED, OPEN_FORM, SUBMIT_FORM } from './constants';
+
+export type Mode = 'signIn' | 'createAccount';
+
+export const openForm = (mode: Mode) => ({ type: OPEN_FORM, mode }) as const;
+
+export const submitForm = (credentials: { email: unknown; password: unknown }) =>
+  ({ type: SUBMIT_FORM, credentials }) as const;
+
+export const formFailed = (failure: Failure) => ({ type: FORM_FAILED, failure }) as const;
+
+export const formFinished = () => ({ type: FORM_FINISHED }) as const;

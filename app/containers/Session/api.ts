@@ -1,0 +1,18 @@
+import type { Endpoint } from 'api/endpoint';
+import type { Credentials, SessionInfo } from 'shared/accounts/types';
+
+export const postAccount = (body: Credentials): Endpoint<SessionInfo> => ({
+  method: 'POST',
+  path: '/accounts',
+  body,
+});
+
+export const getSession = (): Endpoint<SessionInfo> => ({ method: 'GET', path: '/session' });
+
+export const postSession = (body: Credentials): Endpoint<SessionInfo> => ({
+  method: 'POST',
+  path: '/session',
+  body,
+});
+
+export const deleteSession = (): Endpoint<SessionInfo> => ({ method: 'DELETE', path: '/session' });

@@ -1,0 +1,4 @@
+import type { Feature } from 'containers/App/types';
+import ThemeSelect from '.';
+
+export default { footer: ThemeSelect } satisfies Feature;

@@ -1,0 +1,25 @@
+// What crosses the wire. The server is checked against these types too.
+
+export interface Topic {
+  slug: string;
+  name: string;
+  description: string;
+}
+
+export interface NewLink {
+  url: string;
+  description: string;
+}
+
+export interface Link extends NewLink {
+  id: number;
+  authorId: number;
+  createdAt: string;
+}
+
+export interface LinkPage {
+  topic: Topic;
+  links: Link[];
+  /** The `before` that asks for the next page. Null on the last. */
+  next: number | null;
+}
