@@ -1,8 +1,15 @@
-export const MAX_LENGTH = { url: 2000, description: 200, email: 254, password: 200 };
+export const MAX_LENGTH = {
+  url: 2000,
+  description: 200,
+  email: 254,
+  password: 200,
+  currentPassword: 200,
+  newPassword: 200,
+};
 export const MIN_PASSWORD_LENGTH = 8;
 
 export type Field = keyof typeof MAX_LENGTH;
-export type Problem = 'required' | 'invalid' | 'too_short' | 'too_long';
+export type Problem = 'required' | 'invalid' | 'too_short' | 'too_long' | 'wrong';
 export type Problems = Partial<Record<Field, Problem>>;
 
 export type Checked<Values> = { ok: true; values: Values } | { ok: false; problems: Problems };

@@ -10,6 +10,6 @@ export default function useFieldError(failure: Failure | null) {
   return (field: Field) => {
     const problem = failure?.fields?.[field];
     const values = { field, min: MIN_PASSWORD_LENGTH, max: MAX_LENGTH[field] };
-    return problem && formatMessage(problems[problem], values);
+    return problem && formatMessage(problems[problem === 'wrong' ? 'invalid' : problem], values);
   };
 }

@@ -14,3 +14,4 @@ const newPassword: Rule = (typed) =>
 export const checkNewAccount = createCheck({ email, password: newPassword });
 /** No minimum here, so that raising it locks nobody out. */
 export const checkSignIn = createCheck({ email, password: anyPassword });
+export const checkPasswordChange = createCheck({ currentPassword: anyPassword, newPassword });
