@@ -30,13 +30,11 @@ module.exports = {
         '<rootDir>/internals/testing/failOnConsole.ts',
         '<rootDir>/internals/testing/setup.ts',
       ],
-      modulePaths: ['<rootDir>/app'],
       resolver: '<rootDir>/internals/testing/resolver.cjs',
       moduleNameMapper: {
         '\\.css$': 'identity-obj-proxy',
         '\\.(avif|gif|ico|jpe?g|png|svg|webp|woff2?)$': '<rootDir>/internals/mocks/file.ts',
         '^connected-react-router/immutable$': 'connected-react-router',
-        '^testing/(.*)$': '<rootDir>/internals/testing/$1',
       },
     },
     {

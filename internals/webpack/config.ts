@@ -31,7 +31,6 @@ export function baseConfig({ isDevelopment, basePath }: BuildOptions) {
       assetModuleFilename: 'assets/[name].[contenthash:8][ext]',
     },
     resolve: {
-      modules: [APP, 'node_modules'],
       extensions: ['.tsx', '.ts', '.jsx', '.js', '.json'],
       alias: {
         // Messages are compiled by the build, so the browser needs no parser for them.
@@ -46,6 +45,12 @@ export function baseConfig({ isDevelopment, basePath }: BuildOptions) {
         'css/auto': { localIdentName: isDevelopment ? '[local]-[hash:5]' : '[hash:5]' },
       },
       rules: [
+        // Not for packages: one that imports `utils` or `store` does not mean the app's.
+        {
+          include: ROOT,
+          exclude: path.join(ROOT, 'node_modules'),
+          resolve: { tsconfig: path.join(ROOT, 'tsconfig.json') },
+        },
         ...scriptRules(isDevelopment),
         {
           test: /\.json$/,
