@@ -6,7 +6,7 @@ const MAX_LENGTH = 60;
 const DEVICES = /^(con|prn|aux|nul|com\d|lpt\d)$/i;
 // The templates, or the code they compile to, need these for themselves.
 const IN_USE =
-  /^(Button|FormattedMessage|Infinity|NaN|Object|Page|Promise|Props|ReactNode|Symbol)$/;
+  /^(Button|Feature|FormattedMessage|Infinity|NaN|Object|Page|Promise|Props|ReactNode|Symbol)$/;
 
 export const upperFirst = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
 

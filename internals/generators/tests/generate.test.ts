@@ -8,20 +8,22 @@ jest.mock('../../intl/extract', () => ({
   extractMessages: async () => new Map([['hi', 'Hello']]),
 }));
 
-const ROUTES = `import { type MessageDescriptor } from 'react-intl';
-import Board from 'containers/Board/Loadable';
-import Start from 'containers/Start/Loadable';
+const FEATURES = `import board from 'containers/Board/feature';
+import start from 'containers/Start/feature';
 
-export const routes = [
-  { path: '/', component: Start }, // The start page
+export const features = [
+  start, // The start page
   // It has nested routes.
-  { path: '/topics/:topic', exact: false, component: Board }
+  board
 ];
 `;
 
 function project(files = {}) {
   const root = scratchFolder({
-    'app/routes.ts': ROUTES,
+    'app/features.ts': FEATURES,
+    'app/containers/Start/feature.ts': "export default { routes: [{ path: '/' }] };",
+    'app/containers/Board/feature.ts':
+      "export default { routes: [{ path: '/topics/:topic', exact: false }] };",
     'app/i18n.ts': `export const DEFAULT_LOCALE = 'en';
       export const locales = [{ code: 'en' }, { code: 'fr' }];`,
     'app/containers/Start/constants.ts': "export const KEY = 'ui';",
@@ -64,9 +66,9 @@ describe('a page', () => {
     const { run, read } = project();
     await run('page', 'my orders');
 
-    expect(read('routes.ts')).toMatch(/Board\/Loadable';\nimport MyOrders .*\nimport Start/);
-    expect(read('routes.ts')).toContain('import { defineMessage, type MessageDescriptor }');
-    expect(read('routes.ts')).toMatch(/Board },\n {2}{\n {4}path: '\/my-orders',/);
+    expect(read('features.ts')).toMatch(/Board\/feature';\nimport myOrders .*\nimport start/);
+    expect(read('features.ts')).toContain('  board,\n  myOrders,\n];');
+    expect(read('containers/MyOrders/feature.ts')).toMatch(/path: '\/my-orders',.*navLabel/s);
     expect(JSON.parse(read('translations/en.json'))['app.routes.myOrders']).toBe('My orders');
   });
 
@@ -74,16 +76,20 @@ describe('a page', () => {
     const { run, read } = project();
     await run('page', 'Edit', { path: '/topics/:id/edit' });
 
-    expect(read('routes.ts')).toMatch(
-      /start page\n {2}{\n {4}path: '\/topics\/:id\/edit'[^}]*},\n {2}\/\/ It has/,
-    );
-    expect(read('routes.ts')).not.toContain('navLabel');
+    expect(read('features.ts')).toContain('start page\n  edit,\n  // It has');
+    expect(read('containers/Edit/feature.ts')).not.toContain('navLabel');
+  });
+
+  it.each(['Export', 'Features'])('named %s is listed under a name that is free', async (name) => {
+    const { run, read } = project();
+    await run('page', name);
+    expect(read('features.ts')).toContain(`import ${name.toLowerCase()}Feature from`);
   });
 
   it('keeps the line endings of the table', async () => {
-    const { run, read } = project({ 'app/routes.ts': ROUTES.replaceAll('\n', '\r\n') });
+    const { run, read } = project({ 'app/features.ts': FEATURES.replaceAll('\n', '\r\n') });
     await run('page', 'Orders');
-    expect(read('routes.ts')).not.toMatch(/[^\r]\n/);
+    expect(read('features.ts')).not.toMatch(/[^\r]\n/);
   });
 });
 
@@ -115,7 +121,7 @@ describe('nothing is written', () => {
     ['container', 'UI', undefined, 'constants.ts uses the key "ui"'],
     ['container', 'Router', undefined, 'uses the key "router"'],
     ['page', 'Page', undefined, 'needs Page for something else'],
-    ['page', 'MessageDescriptor', undefined, 'uses the name MessageDescriptor'],
+    ['page', 'Feature', undefined, 'needs Feature for something else'],
     ['page', 'Topic', '/Topics/:name', 'has a page at /topics/:topic'],
     ['page', 'Orders', '/api/orders', 'the server answers there'],
     ['page', 'Orders', "/it's", 'write it like /orders'],
@@ -132,7 +138,7 @@ describe('nothing is written', () => {
     ];
 
     await expect(generate(root, requests)).rejects.toThrow(reason);
-    expect([list(), read('routes.ts')]).toEqual([before, ROUTES]);
+    expect([list(), read('features.ts')]).toEqual([before, FEATURES]);
   });
 
   it('in a dry run, which lists what a real one does', async () => {
@@ -141,7 +147,7 @@ describe('nothing is written', () => {
     const changes = await generate(root, [{ kind: 'page', name: 'Orders' }], { dryRun: true });
 
     expect(list()).toEqual(before);
-    expect(changes).toContainEqual({ verb: 'update', file: 'app/routes.ts' });
+    expect(changes).toContainEqual({ verb: 'update', file: 'app/features.ts' });
     expect(await run('page', 'Orders')).toEqual(changes);
   });
 });

@@ -100,7 +100,7 @@ test('a copy with everything generated passes lint, types and tests', async () =
   await suit('up --once');
 
   // Of a whole `npm test`, only what the generators can have changed.
-  const touched = 'app/*/{Trial,Suit}*/**/*.{ts,tsx} app/{routes,i18n}.ts';
+  const touched = 'app/*/{Trial,Suit}*/**/*.{ts,tsx} app/{features,i18n}.ts';
   const lint = async () => {
     await run('node_modules/eslint/bin/eslint.js', `--max-warnings 0 ${touched}`);
     await run('node_modules/stylelint/bin/stylelint.mjs', 'app/**/*.css');
