@@ -16,6 +16,11 @@ jobs:
         node: [20, 22, 24]
     steps:
       - uses: actions/checkout@v4
+        # @maintenance-start
+        with:
+          # Some tests compare with earlier releases.
+          fetch-depth: 0
+        # @maintenance-end
       - uses: actions/setup-node@v4
         with:
           node-version: ${{ matrix.node }}
