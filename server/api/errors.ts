@@ -1,13 +1,20 @@
 import type { ErrorRequestHandler } from 'express';
 import type { Log } from '../log';
 
+export interface ErrorDetails {
+  /** What is wrong with each field, such as `{ email: 'required' }`. */
+  fields?: Partial<Record<string, string>>;
+  /** In seconds. */
+  retryAfter?: number;
+}
+
 /** Throw one from any handler. Clients rely on `code`; `message` is for developers. */
 export class ApiError extends Error {
   constructor(
     readonly status: number,
     readonly code: string,
     message: string,
-    readonly details: { retryAfter?: number } = {},
+    readonly details: ErrorDetails = {},
   ) {
     super(message);
     this.name = 'ApiError';

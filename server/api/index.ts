@@ -1,5 +1,6 @@
 import { Router } from 'express';
 import { version } from '../../package.json';
+import { createAccounts } from '../accounts';
 import { createBoard } from '../board'; // @example
 import type { Log } from '../log';
 import type { Settings } from '../settings';
@@ -20,6 +21,7 @@ type Feature = (context: ApiContext) => Promise<Api>;
 
 const FEATURES: Feature[] = [
   // One line for each feature that has routes of its own.
+  createAccounts,
   createBoard, // @example
 ];
 

@@ -1,16 +1,12 @@
 import { Router } from 'express';
 import type { Api, ApiContext } from '../api';
-import { openDatabase } from './database';
+import { noStore } from '../api/noStore';
+import { connectDatabase } from '../database';
+import { boardTables } from './database/migrations';
+import type { Schema } from './database/schema';
 import { linkRoutes } from './linkRoutes';
-import { sessionRoutes } from './sessionRoutes';
 
-export async function createBoard({ settings, log }: ApiContext): Promise<Api> {
-  const { query, close } = await openDatabase(settings.databaseUrl, log);
-  const router = Router()
-    .use((_request, response, next) => {
-      response.set('Cache-Control', 'no-store');
-      next();
-    })
-    .use(sessionRoutes(query), linkRoutes(query));
-  return { router, close };
+export async function createBoard(context: ApiContext): Promise<Api> {
+  const { query, close } = await connectDatabase<Schema>(context, boardTables);
+  return { router: Router().use(noStore, linkRoutes(query)), close };
 }

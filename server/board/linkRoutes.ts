@@ -1,10 +1,10 @@
 import { Router } from 'express';
 import { checkLink } from '../../app/shared/board/rules';
+import { requireUser } from '../accounts/requireUser';
+import { parseId, parseJson, readBody } from '../api/input';
 import type { Query } from './database';
 import { boardError } from './errors';
-import { parseId, parseJson, readBody } from './input';
 import { deleteLink, listLinks, saveLink } from './links';
-import { requireUser } from './sessions';
 import { listTopics, requireTopic } from './topics';
 
 export function linkRoutes(query: Query) {

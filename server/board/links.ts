@@ -1,9 +1,9 @@
 import type { User } from '../../app/shared/accounts/types';
 import type { Link, LinkPage, NewLink, Topic } from '../../app/shared/board/types';
+import { digest } from '../accounts/digest';
+import { timestamp } from '../database/timestamp';
 import type { Query } from './database';
-import { digest } from './digest';
 import { boardError } from './errors';
-import { timestamp } from './time';
 
 export const PAGE_SIZE = 20;
 

@@ -1,13 +1,8 @@
-import { Migrator, type ColumnDefinitionBuilder, type Kysely, type Migration } from 'kysely';
+import type { ColumnDefinitionBuilder, Kysely, Migration } from 'kysely';
+import { accountTables } from '../../accounts/tables';
+import type { Engine, Tables } from '../../database';
+import { belongsTo, key, required, unique } from '../../database/columns';
 import type { Schema } from './schema';
-
-export type Engine = 'sqlite' | 'postgres';
-
-const required = (column: ColumnDefinitionBuilder) => column.notNull();
-const key = (column: ColumnDefinitionBuilder) => column.notNull().primaryKey();
-const unique = (column: ColumnDefinitionBuilder) => column.notNull().unique();
-const belongsTo = (parent: string) => (column: ColumnDefinitionBuilder) =>
-  column.notNull().references(parent).onDelete('cascade');
 
 async function createTables({ schema }: Kysely<unknown>, engine: Engine) {
   // Neither engine hands out a deleted row's id again, so a repeated DELETE hits nothing new.
@@ -21,21 +16,6 @@ async function createTables({ schema }: Kysely<unknown>, engine: Engine) {
       .addColumn('name', 'text', required)
       .addColumn('description', 'text', required),
     schema
-      .createTable('accounts')
-      .addColumn('id', 'integer', id)
-      .addColumn('email', 'text', unique)
-      .addColumn('password_hash', 'text', required),
-    schema
-      .createTable('sessions')
-      .addColumn('token_hash', 'text', key)
-      .addColumn('account_id', 'integer', belongsTo('accounts.id'))
-      .addColumn('expires_at', 'text', required),
-    schema
-      .createTable('attempts')
-      .addColumn('key', 'text', key)
-      .addColumn('count', 'integer', required)
-      .addColumn('expires_at', 'text', required),
-    schema
       .createTable('links')
       .addColumn('id', 'integer', id)
       .addColumn('topic', 'text', belongsTo('topics.slug'))
@@ -45,8 +25,6 @@ async function createTables({ schema }: Kysely<unknown>, engine: Engine) {
       .addColumn('fingerprint', 'text', unique)
       .addColumn('created_at', 'text', required),
     schema.createIndex('links_by_topic').on('links').columns(['topic', 'id']),
-    schema.createIndex('sessions_by_expiry').on('sessions').column('expires_at'),
-    schema.createIndex('attempts_by_expiry').on('attempts').column('expires_at'),
   ];
   for (const statement of statements) await statement.execute();
 }
@@ -69,8 +47,8 @@ const migrations = (engine: Engine): Record<string, Migration> => ({
   '002-topics': { up: addTopics },
 });
 
-export async function migrate(db: Kysely<Schema>, engine: Engine) {
-  const provider = { getMigrations: () => Promise.resolve(migrations(engine)) };
-  const { error } = await new Migrator({ db, provider }).migrateToLatest();
-  if (error) throw error as Error;
-}
+export const boardTables: Tables = {
+  history: 'kysely_migration',
+  needs: [accountTables],
+  migrations,
+};

@@ -1,11 +1,9 @@
 import type { Generated } from 'kysely';
+import type { AccountSchema } from '../../accounts/tables';
 
 /** The tables as the last migration leaves them. */
-export interface Schema {
+export interface Schema extends AccountSchema {
   topics: { slug: string; name: string; description: string };
-  accounts: { id: Generated<number>; email: string; passwordHash: string };
-  sessions: { tokenHash: string; accountId: number; expiresAt: string };
-  attempts: { key: string; count: number; expiresAt: string };
   links: {
     id: Generated<number>;
     topic: string;

@@ -1,11 +1,11 @@
+import { countAttempt, MAX_ATTEMPTS, WINDOW_MS } from '../../accounts/attempts';
+import { SESSION_MS } from '../../accounts/cookie';
+import { ENGINES } from '../../accounts/tests/databases';
+import { serve } from '../../accounts/tests/serve';
+import { createVisitor, newEmail, PASSWORD } from '../../accounts/tests/visitor';
 import { createLog } from '../../log';
-import { countAttempt, MAX_ATTEMPTS, WINDOW_MS } from '../attempts';
-import { SESSION_MS } from '../cookie';
 import { openDatabase } from '../database';
 import { PAGE_SIZE } from '../links';
-import { ENGINES } from './databases';
-import { serve } from './serve';
-import { createVisitor, newEmail, PASSWORD } from './visitor';
 
 const LINKS = '/topics/react/links';
 const link = (description) => ({ url: 'example.test/a', description });

@@ -3,11 +3,11 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import Sqlite from 'libsql';
 import { scratchFolder } from '../../../internals/testing/scratch';
+import { administer, newPostgres, POSTGRES } from '../../accounts/tests/databases';
+import { serve } from '../../accounts/tests/serve';
+import { createVisitor } from '../../accounts/tests/visitor';
 import { listen } from '../../listen';
 import { ROOT } from '../../paths';
-import { administer, newPostgres, POSTGRES } from './databases';
-import { serve } from './serve';
-import { createVisitor } from './visitor';
 
 const LINKS = '/topics/react/links';
 const LINK = { url: 'https://example.test/', description: 'Kept' };

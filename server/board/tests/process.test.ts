@@ -2,8 +2,8 @@ import { once } from 'node:events';
 import { request } from 'node:http';
 import { setTimeout } from 'node:timers/promises';
 import { startScript } from '../../../internals/testing/processes';
-import { ENGINES, newPostgres, POSTGRES } from './databases';
-import { createVisitor } from './visitor';
+import { ENGINES, newPostgres, POSTGRES } from '../../accounts/tests/databases';
+import { createVisitor } from '../../accounts/tests/visitor';
 
 const LINKS = '/topics/react/links';
 const LINK = { url: 'https://example.test/', description: 'Kept' };

@@ -1,8 +1,8 @@
 import { randomBytes, timingSafeEqual } from 'node:crypto';
 import { parse } from 'cookie';
 import type { Request, Response } from 'express';
+import { ApiError } from '../api/errors';
 import { digest } from './digest';
-import { boardError } from './errors';
 
 const NAME = 'session';
 
@@ -10,7 +10,7 @@ export const SESSION_MS = 30 * 24 * 60 * 60_000;
 
 export const createToken = () => randomBytes(32).toString('base64url');
 
-/** Every visitor of the board has a token. It is a session once the database has a row for it. */
+/** Every visitor has a token. It is a session once the database has a row for it. */
 export function readToken(request: Request): string | undefined {
   const token = parse(request.get('cookie') ?? '')[NAME];
   return token && /^[\w-]{43}$/.test(token) ? token : undefined;
@@ -35,7 +35,8 @@ export function requireCsrfToken(request: Request) {
   const given = Buffer.from(request.get('x-csrf-token') ?? '');
   const expected = token && Buffer.from(csrfTokenOf(token));
   if (expected && given.length === expected.length && timingSafeEqual(given, expected)) return;
-  throw boardError(
+  throw new ApiError(
+    403,
     'invalid_csrf_token',
     'Send the cookie from GET /api/session, and its csrfToken as X-CSRF-Token.',
   );

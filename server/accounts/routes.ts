@@ -1,19 +1,20 @@
 import { Router, type RequestHandler, type Request, type Response } from 'express';
 import { checkNewAccount, checkSignIn } from '../../app/shared/accounts/rules';
 import type { SessionInfo, User } from '../../app/shared/accounts/types';
+import { parseJson, readBody } from '../api/input';
+import { noStore } from '../api/noStore';
 import { authenticate, createAccount } from './accounts';
 import { countAttempt } from './attempts';
 import { createToken, csrfTokenOf, readToken, requireCsrfToken, sendToken } from './cookie';
-import type { Query } from './database';
-import { parseJson, readBody } from './input';
 import { endSession, findUser, startSession } from './sessions';
+import type { AccountQuery } from './tables';
 
 function answer(response: Response<SessionInfo>, user: User | null, token: string) {
   if (token !== readToken(response.req)) sendToken(response, token);
   response.json({ user, csrfToken: csrfTokenOf(token) });
 }
 
-export function sessionRoutes(query: Query) {
+export function accountRoutes(query: AccountQuery) {
   const guardAttempt: RequestHandler = async (request, _response, next) => {
     requireCsrfToken(request);
     await countAttempt(query, 'ip', request.ip ?? '');
@@ -26,6 +27,7 @@ export function sessionRoutes(query: Query) {
   }
 
   return Router()
+    .use(noStore)
     .get('/session', async (request, response) => {
       answer(response, await findUser(query, request), readToken(request) ?? createToken());
     })

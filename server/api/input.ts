@@ -1,8 +1,7 @@
 import express, { type Request } from 'express';
 import isObject from '../../app/shared/isObject';
 import type { Checked } from '../../app/shared/validation';
-import { ApiError } from '../api/errors';
-import { boardError } from './errors';
+import { ApiError } from './errors';
 
 export const parseJson = express.json({ limit: '16kb' });
 
@@ -14,7 +13,9 @@ export function readBody<Values>(request: Request, check: (body: object) => Chec
   if (checked.ok) return checked.values;
 
   const list = Object.entries(checked.problems).map(([field, problem]) => `${field}: ${problem}`);
-  throw boardError('invalid_fields', `Check ${list.join(', ')}.`, { fields: checked.problems });
+  throw new ApiError(422, 'invalid_fields', `Check ${list.join(', ')}.`, {
+    fields: checked.problems,
+  });
 }
 
 const MAX_INTEGER = 2 ** 31 - 1;

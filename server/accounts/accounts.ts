@@ -1,10 +1,13 @@
 import type { Credentials, User } from '../../app/shared/accounts/types';
+import { ApiError } from '../api/errors';
 import { countAttempt, forgetAttempts } from './attempts';
-import type { Query } from './database';
-import { boardError } from './errors';
 import { hashPassword, verifyPassword } from './passwords';
+import type { AccountQuery } from './tables';
 
-export async function createAccount(query: Query, { email, password }: Credentials): Promise<User> {
+export async function createAccount(
+  query: AccountQuery,
+  { email, password }: Credentials,
+): Promise<User> {
   const passwordHash = await hashPassword(password);
   const user = await query((db) =>
     db
@@ -14,18 +17,21 @@ export async function createAccount(query: Query, { email, password }: Credentia
       .returning(['id', 'email'])
       .executeTakeFirst(),
   );
-  if (!user) throw boardError('email_taken', 'There is already an account with this email.');
+  if (!user) throw new ApiError(409, 'email_taken', 'There is already an account with this email.');
   return user;
 }
 
-export async function authenticate(query: Query, { email, password }: Credentials): Promise<User> {
+export async function authenticate(
+  query: AccountQuery,
+  { email, password }: Credentials,
+): Promise<User> {
   await countAttempt(query, 'email', email);
   const account = await query((db) =>
     db.selectFrom('accounts').selectAll().where('email', '=', email).executeTakeFirst(),
   );
   const isRight = await verifyPassword(password, account?.passwordHash);
   if (!account || !isRight) {
-    throw boardError('wrong_credentials', 'The email or the password is wrong.');
+    throw new ApiError(401, 'wrong_credentials', 'The email or the password is wrong.');
   }
   await forgetAttempts(query, 'email', email);
   return { id: account.id, email };

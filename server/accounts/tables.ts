@@ -1,0 +1,43 @@
+import type { Generated, Kysely } from 'kysely';
+import type { Engine, Query, Tables } from '../database';
+import { belongsTo, generatedId, key, required, unique } from '../database/columns';
+
+/** The tables as the last migration leaves them. */
+export interface AccountSchema {
+  accounts: { id: Generated<number>; email: string; passwordHash: string };
+  sessions: { tokenHash: string; accountId: number; expiresAt: string };
+  attempts: { key: string; count: number; expiresAt: string };
+}
+
+export type AccountQuery = Query<AccountSchema>;
+
+async function createTables({ schema }: Kysely<unknown>, engine: Engine) {
+  const statements = [
+    schema
+      .createTable('accounts')
+      .addColumn('id', 'integer', generatedId(engine))
+      .addColumn('email', 'text', unique)
+      .addColumn('password_hash', 'text', required),
+    schema
+      .createTable('sessions')
+      .addColumn('token_hash', 'text', key)
+      .addColumn('account_id', 'integer', belongsTo('accounts.id'))
+      .addColumn('expires_at', 'text', required),
+    schema
+      .createTable('attempts')
+      .addColumn('key', 'text', key)
+      .addColumn('count', 'integer', required)
+      .addColumn('expires_at', 'text', required),
+    schema.createIndex('sessions_by_expiry').on('sessions').column('expires_at'),
+    schema.createIndex('attempts_by_expiry').on('attempts').column('expires_at'),
+  ];
+  // A database from Bedplate 0.3 has these already, recorded in another history.
+  for (const statement of statements) await statement.ifNotExists().execute();
+}
+
+export const accountTables: Tables = {
+  history: 'accounts_migration',
+  migrations: (engine) => ({
+    '001-tables': { up: (db: Kysely<unknown>) => createTables(db, engine) },
+  }),
+};

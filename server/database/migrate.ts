@@ -1,0 +1,60 @@
+// Kysely's Migrator would refuse a database that is newer than the code, as it is after a rollback.
+// The history has the same columns as the Migrator's, so either can read what the other wrote.
+import type { Kysely } from 'kysely';
+import type { Log } from '../log';
+import { key, required } from './columns';
+import type { Connection, Tables } from './types';
+
+type History = Record<string, { name: string; timestamp: string }>;
+
+async function compare({ engine, hasTable }: Connection, tables: Tables, db: Kysely<unknown>) {
+  const rows = (await hasTable(tables.history, db))
+    ? await db.withTables<History>().selectFrom(tables.history).select('name').execute()
+    : [];
+  const applied = rows.map(({ name }) => name);
+  const known = tables.migrations(engine);
+  const unknown = applied.filter((name) => !(name in known));
+  const pending = Object.entries(known)
+    .filter(([name]) => !applied.includes(name))
+    .sort(([a], [b]) => (a < b ? -1 : 1));
+
+  // A renamed migration looks like this, and must not run twice.
+  if (unknown.length > 0 && pending.length > 0) {
+    throw new Error(
+      `${tables.history} lists ${unknown.join(', ')}, which the code lacks, so ` +
+        `${pending.map(([name]) => name).join(', ')} did not run. Put back what is missing.`,
+    );
+  }
+  return { unknown, pending };
+}
+
+async function applyPending(connection: Connection, tables: Tables, db: Kysely<unknown>) {
+  await db.schema
+    .createTable(tables.history)
+    .ifNotExists()
+    .addColumn('name', 'varchar(255)', key)
+    .addColumn('timestamp', 'varchar(255)', required)
+    .execute();
+
+  // Compared again under the lock: another process may have been first.
+  for (const [name, migration] of (await compare(connection, tables, db)).pending) {
+    try {
+      await migration.up(db);
+    } catch (cause) {
+      throw new Error(`${name} in ${tables.history}: ${(cause as Error).message}`, { cause });
+    }
+    const row = { name, timestamp: new Date().toISOString() };
+    await db.withTables<History>().insertInto(tables.history).values(row).execute();
+  }
+}
+
+/** Applies all of a feature's pending migrations, or none. */
+export async function migrate(connection: Connection, tables: Tables, log: Log) {
+  const { unknown, pending } = await compare(connection, tables, connection.db);
+  if (unknown.length > 0) {
+    log.warn({ history: tables.history, unknown }, 'The schema is newer than this release.');
+  }
+  if (pending.length > 0) {
+    await connection.changeSchema((db) => applyPending(connection, tables, db));
+  }
+}
