@@ -1,13 +1,13 @@
 import { git, pruneLock, TRAILER, tryGit } from '../trim/commands';
-import { findReused } from '../trim/imports';
+import type { Manifest } from '../trim/manifest';
 import type { PartName } from '../trim/parts';
-import { removeParts, type Manifest } from '../trim/removeParts';
+import { removeParts } from '../trim/removeParts';
 import { readJson, saveTree, writeJson, type Tree } from '../trim/tree';
 import { readSource } from './source';
 
 /** Where the product's name shows. The storage keys and the docs keep Bedplate's. */
 const NAMED_FILES =
-  /^(app\/components\/Layout\/index\.tsx|app\/translations\/|internals\/paths\.ts)/;
+  /^(app\/components\/Layout\/messages\.ts|app\/translations\/|internals\/paths\.ts)/;
 
 const readme = (title: string) => `# ${title}
 
@@ -19,7 +19,8 @@ npm test    # lint, types and tests
 Add a page with \`npm run generate\`, and build for production with \`npm run build\`.
 
 - [Commands and settings](docs/reference.md)
-- [Generators](docs/generators.md) and [suit.json](docs/suit.md)
+- [Generators](docs/generators.md)
+- [Add to your project](docs/add-to-your-project.md): Sass, Tailwind, a UI kit, settings and more
 - [Deployment](docs/deployment.md)
 - [Upgrading to a newer Bedplate](docs/starter.md), on which this project is built
 `;
@@ -41,16 +42,8 @@ export function toPackageName(folderName: string) {
 }
 
 /** The new project as Bedplate makes it, before its user has changed anything. */
-export function deriveProject(
-  name: string,
-  without: readonly PartName[],
-  reused: readonly string[] = [],
-): Tree {
-  const source = readSource();
-  // A reused component may have come to import further ones.
-  const roots = new Map([...source].filter(([file]) => reused.includes(file)));
-  const kept = new Set([...reused, ...findReused(source, roots)]);
-  const tree = removeParts(source, ['maintenance', ...without], (file) => !kept.has(file));
+export function deriveProject(name: string, without: readonly PartName[]): Tree {
+  const tree = removeParts(readSource(), ['maintenance', ...without]);
   const title = name.replace(
     /(^|-)(.)/g,
     (_, dash, letter: string) => (dash ? ' ' : '') + letter.toUpperCase(),

@@ -5,9 +5,10 @@ import { parseArgs } from 'node:util';
 import { runCommand } from '../../server/runCommand';
 import { ROOT } from '../paths';
 import { assertCommitted, git, pruneLock } from './commands';
-import { parseWithout, type PartName } from './parts';
+import { leftOutOfBlank, ON_REQUEST, PART_FLAGS } from './flags';
+import type { Manifest } from './manifest';
+import type { PartName } from './parts';
 import { planCleaning } from './plan';
-import type { Manifest } from './removeParts';
 import { readJson, readTree, saveTree } from './tree';
 
 async function confirm() {
@@ -21,13 +22,9 @@ async function confirm() {
 
 runCommand(async () => {
   const { values } = parseArgs({
-    options: {
-      yes: { type: 'boolean', short: 'y' },
-      extras: { type: 'boolean' },
-      without: { type: 'string', multiple: true },
-    },
+    options: { ...PART_FLAGS, yes: { type: 'boolean', short: 'y' } },
   });
-  const wanted: PartName[] = ['maintenance', 'example', ...parseWithout(values.without)];
+  const unwanted: PartName[] = ['maintenance', ...leftOutOfBlank(values)];
   assertCommitted(ROOT);
 
   const tracked = git(ROOT, ['ls-files', '-z']).split('\0');
@@ -36,9 +33,11 @@ runCommand(async () => {
     tracked.filter((file) => file && existsSync(path.join(ROOT, file))),
   );
   const { bedplate } = readJson<Manifest>(before, 'package.json');
-  const names = wanted.filter((name) => !bedplate?.without.includes(name));
-  // Whoever has the extras without the examples has chosen them.
-  if (names.includes('example') && !values.extras) names.push('extras');
+  const gone = bedplate?.without ?? [];
+  const names = unwanted.filter(
+    // Whoever has accounts or extras without the examples has chosen them.
+    (name) => !gone.includes(name) && !(gone.includes('example') && ON_REQUEST.includes(name)),
+  );
   if (names.length === 0) return console.log('There is nothing left to remove.');
 
   const { after, rows } = planCleaning(ROOT, before, names);

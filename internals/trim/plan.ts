@@ -1,26 +1,17 @@
-import { findLostEdits } from './edits';
-import { findReused, importedFiles, isReusable } from './imports';
+import { findLostEdits, findUntouched, listFiles } from './edits';
+import { ON_REQUEST } from './flags';
+import { importedFiles } from './imports';
 import { belongsTo, PARTS, type PartName } from './parts';
 import { removeParts } from './removeParts';
-import { readJson, type Tree } from './tree';
+import type { Tree } from './tree';
 
-function listBrokenImports(before: Tree, after: Tree) {
-  return [...after].flatMap(([file, code]) =>
+/** Each import in `after` of a file that has gone. */
+const findBrokenImports = (before: Tree, after: Tree) =>
+  [...after].flatMap(([file, code]) =>
     importedFiles(before, file, code)
       .filter((needed) => !after.has(needed))
-      .map((needed) => `mind   ${file} imports ${needed}, which will go`),
+      .map((needed) => ({ file, needed })),
   );
-}
-
-/** A file of `after` that persists a slice, or imports an extra that cannot stay by itself. */
-function findUserOfExtras(before: Tree, after: Tree) {
-  const isExtra = (file: string) => belongsTo(file, PARTS.extras.paths) && !isReusable(file);
-  return [...after].find(
-    ([file, code]) =>
-      (/^app\/.*\.[jt]sx?$/.test(file) && /\bpersist\s*[:,}]/.test(code.toString())) ||
-      importedFiles(before, file, code).some(isExtra),
-  )?.[0];
-}
 
 /** What removing these parts leaves of the project in `root`, and a row for each change. */
 export function planCleaning(
@@ -28,32 +19,37 @@ export function planCleaning(
   before: Tree,
   names: readonly PartName[],
 ): { after: Tree; rows: string[] } {
-  const ours = new Set(readJson<string[]>(before, 'internals/trim/files.json'));
-  const bare = removeParts(before, names, (file) => ours.has(file));
+  const untouched = findUntouched(root);
+  const ours = listFiles(root, untouched.commit);
+  const after = removeParts(before, names, (file) => ours.has(file));
+  const broken = findBrokenImports(before, after);
 
-  const user = names.includes('extras') && findUserOfExtras(before, bare);
-  if (user) {
-    const others = names.filter((name) => name !== 'extras');
-    const { after, rows } = planCleaning(root, before, others);
-    return { after, rows: [...rows, `keep   the extras (${user} needs them)`] };
+  for (const part of ON_REQUEST.filter((name) => names.includes(name))) {
+    const user = broken.find(({ needed }) => belongsTo(needed, PARTS[part].paths));
+    if (!user) continue;
+    const plan = planCleaning(
+      root,
+      before,
+      names.filter((name) => name !== part),
+    );
+    return { ...plan, rows: [...plan.rows, `keep   the ${part} (${user.file} needs them)`] };
   }
-
-  const reused = findReused(before, bare);
-  const after = removeParts(before, names, (file) => ours.has(file) && !reused.has(file));
 
   const paths = names.flatMap((name) => PARTS[name].paths);
   const gone = [...before.keys()].filter((file) => !after.has(file));
-  const rows = paths
-    .filter((part) => gone.some((file) => belongsTo(file, [part])))
-    .map((part) => `remove ${part}`);
+  const rows = [
+    `Whatever differs from ${untouched.name} counts as your work.`,
+    ...paths
+      .filter((part) => gone.some((file) => belongsTo(file, [part])))
+      .map((part) => `remove ${part}`),
+  ];
 
   for (const [file, content] of after) {
     if (!before.get(file)?.equals(content)) rows.push(`write  ${file}`);
-    else if (reused.has(file)) rows.push(`keep   ${file} (your code needs it)`);
     else if (belongsTo(file, paths) && !ours.has(file)) rows.push(`keep   ${file} (you added it)`);
   }
 
-  const edited = findLostEdits(root, before, after);
+  const edited = findLostEdits(root, untouched.commit, before, after);
   for (const [file, content] of before) {
     if (!edited.includes(file)) continue;
     let copy = `${file}.edited`;
@@ -62,5 +58,6 @@ export function planCleaning(
     rows.push(`save   ${copy} (lines that you wrote go with the example)`);
   }
 
-  return { after, rows: [...rows, ...listBrokenImports(before, after)] };
+  rows.push(...broken.map(({ file, needed }) => `mind   ${file} imports ${needed}, which will go`));
+  return { after, rows };
 }

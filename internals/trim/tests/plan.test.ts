@@ -7,20 +7,24 @@ import { saveTree } from '../tree';
 // In two halves, or cleaning this project would take them for markers.
 const [START, END] = ['start', 'end'].map((edge) => `// @${'example'}-${edge}`);
 
-const EXAMPLES = {
-  'app/components/Dialog/index.tsx': "import './styles.module.css';\n",
-  'app/components/Dialog/styles.module.css': '.dialog {}\n',
-  'app/components/Dialog/tests/index.test.tsx': "import '..';\n",
-  'app/components/Form/index.tsx': 'export default 1;\n',
-  'app/containers/Session/selectors.ts': 'export const user = 1;\n',
-  'app/store/serialize.ts': 'export const serialize = 1;\n',
-};
+const FEATURES = `import board from 'containers/Board/feature';
+import session from 'containers/Session/feature';
+
+export const features = [
+  // In order.
+  session,
+  board,
+];
+`;
+
 const PROJECT = {
-  ...EXAMPLES,
-  'app/routes.ts': `home\n${START}\nfeatures\n${END}\n`,
+  'app/containers/Board/feature.ts': 'export default 1;\n',
+  'app/containers/Session/feature.ts': 'export default 1;\n',
+  'app/containers/ThemeSelect/index.tsx': 'export default 1;\n',
+  'app/features.ts': FEATURES,
   'internals/trim/blank/texts.json': '{}',
-  'internals/trim/files.json': JSON.stringify(Object.keys(EXAMPLES)),
-  'package.json': '{ "scripts": {} }',
+  'package.json': '{ "scripts": { "suit": "x", "test": "a && npm run suit -- check && b" } }',
+  'server/settings.ts': `port\n${START}\ngithub\n${END}\n`,
 };
 
 const toTree = (files) => new Map(Object.entries(files).map(([k, v]) => [k, Buffer.from(v)]));
@@ -45,38 +49,51 @@ function cloned() {
   return root;
 }
 
-function planAfter(work, root = created()) {
+function planAfter(work, root = created(), names = ['example', 'accounts', 'extras']) {
   saveTree(root, toTree(work));
   commit(root, 'Work');
-  const { after, rows } = planCleaning(root, toTree({ ...PROJECT, ...work }), [
-    'example',
-    'extras',
-  ]);
+  const { after, rows } = planCleaning(root, toTree({ ...PROJECT, ...work }), names);
   const files = [...after.keys()].filter((file) => file.startsWith('app/')).sort();
   return { files, rows, read: (file) => after.get(file)?.toString() };
 }
 
-describe('cleaning', () => {
-  it('keeps the components that the user imports, with their own imports and tests', () => {
-    const { files } = planAfter({ 'app/mine.ts': 'import {\n  a,\n} from "components/Dialog";' });
+const ROOTS = [
+  ['a created project', created],
+  ['a clone', cloned],
+  ['a copy without a remote', () => createOrigin('Start')],
+];
 
-    expect(files).toEqual([
-      'app/components/Dialog/index.tsx',
-      'app/components/Dialog/styles.module.css',
-      'app/components/Dialog/tests/index.test.tsx',
-      'app/mine.ts',
-      'app/routes.ts',
+describe('cleaning', () => {
+  it.each(['\n', '\r\n'])('takes a feature’s entry out with its folder, at %j', (end) => {
+    const mine = FEATURES.replace('\n\n', "\nimport boardroom from './boardroom';\n\n").replace(
+      '];',
+      '  boardroom,\n];',
+    );
+    const { files, read } = planAfter({ 'app/features.ts': mine.replaceAll('\n', end) });
+
+    expect(files).toEqual(['app/features.ts']);
+    expect(read('app/features.ts').split(end).filter(Boolean)).toEqual([
+      "import boardroom from './boardroom';",
+      'export const features = [',
+      '  // In order.',
+      '  boardroom,',
+      '];',
     ]);
   });
 
   it.each([
-    ['persists a slice', 'useInjectReducer({ key, reducer, persist });'],
-    ['imports one of them', 'import { serialize } from "store/serialize";'],
-  ])('keeps the extras for code that %s', (_, code) => {
-    const { files, read } = planAfter({ 'app/mine.ts': code });
+    ['accounts', 'containers/Session/feature', ['example', 'extras']],
+    ['extras', 'containers/ThemeSelect', ['accounts', 'example']],
+  ])('keeps the %s for code that imports them', (part, name, without) => {
+    const { rows, read } = planAfter({ 'app/mine.ts': `import {\n  a,\n} from "${name}";` });
 
-    expect(files).toContain('app/store/serialize.ts');
-    expect(JSON.parse(read('package.json')).bedplate.without).toEqual(['example']);
+    expect(rows).toContain(`keep   the ${part} (app/mine.ts needs them)`);
+    expect(JSON.parse(read('package.json')).bedplate.without).toEqual(without);
+  });
+
+  it('takes a part’s step out of `npm test`', () => {
+    const { read } = planAfter({ 'app/mine.ts': '' }, created(), ['suit']);
+    expect(JSON.parse(read('package.json')).scripts).toEqual({ test: 'a && b' });
   });
 
   it.each(savedAs('{\n"mine": "Grüße",\n}\n'))('keeps a translation saved as %s', (_, bytes) => {
@@ -85,41 +102,41 @@ describe('cleaning', () => {
   });
 
   it('does not take the text of a template for an import', () => {
-    const { files } = planAfter({ 'internals/template.ts': '`import "components/Dialog";`' });
-    expect(files).toEqual(['app/routes.ts']);
+    const { files } = planAfter({ 'internals/template.ts': '`import "containers/ThemeSelect";`' });
+    expect(files).toEqual(['app/features.ts']);
   });
 
-  it('warns of an import from an example container, which cannot stay', () => {
-    const mine = 'app/containers/Session/mine.ts';
-    const { files, rows } = planAfter({ [mine]: "import('./selectors');" });
+  it.each(ROOTS)(
+    'keeps a file that was added to an example, and warns of its import, in %s',
+    (_, makeRoot) => {
+      const mine = 'app/containers/Board/mine.ts';
+      const { files, rows } = planAfter({ [mine]: "import('./feature');" }, makeRoot());
 
-    expect(files).toEqual([mine, 'app/routes.ts']);
-    expect(rows).toContain(
-      `mind   ${mine} imports app/containers/Session/selectors.ts, which will go`,
-    );
-  });
+      expect(files).toEqual([mine, 'app/features.ts']);
+      expect(rows).toContain(
+        `mind   ${mine} imports app/containers/Board/feature.ts, which will go`,
+      );
+    },
+  );
 
-  it.each([
-    ['a created project', created],
-    ['a clone', cloned],
-  ])('saves an edited example and an edited marked block, in %s', (_, makeRoot) => {
+  it.each(ROOTS)('saves an edited example and an edited marked block, in %s', (_, makeRoot) => {
     const work = {
-      'app/components/Form/index.tsx': 'export default 2;\n',
-      'app/routes.ts': `home\n${START}\nfeatures\norders\n${END}\n`,
+      'app/containers/Board/feature.ts': 'export default 2;\n',
+      'server/settings.ts': `port\n${START}\ngithub\norders\n${END}\n`,
     };
     const { read } = planAfter(work, makeRoot());
 
     for (const [file, text] of Object.entries(work)) expect(read(`${file}.edited`)).toBe(text);
-    expect(read('app/routes.ts')).toBe('home\n');
+    expect(read('server/settings.ts')).toBe('port\n');
   });
 
   it('saves no copy when the edits stay, or only the line endings differ', () => {
-    const { files, read } = planAfter({
-      'app/components/Form/index.tsx': 'export default 1;\r\n',
-      'app/routes.ts': `${PROJECT['app/routes.ts']}orders\n`,
+    const { rows, read } = planAfter({
+      'app/containers/Board/feature.ts': 'export default 1;\r\n',
+      'server/settings.ts': `${PROJECT['server/settings.ts']}orders\n`,
     });
 
-    expect(files).toEqual(['app/routes.ts']);
-    expect(read('app/routes.ts')).toBe('home\norders\n');
+    expect(rows.filter((row) => row.startsWith('save'))).toEqual([]);
+    expect(read('server/settings.ts')).toBe('port\norders\n');
   });
 });

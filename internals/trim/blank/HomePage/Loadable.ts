@@ -1,7 +1,0 @@
-import { createElement } from 'react';
-import LoadingIndicator from 'components/LoadingIndicator';
-import loadable from 'utils/loadable';
-
-export default loadable(() => import(/* webpackChunkName: "HomePage" */ './index'), {
-  fallback: createElement(LoadingIndicator),
-});

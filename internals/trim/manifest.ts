@@ -1,0 +1,44 @@
+import { PARTS, type Part, type PartName } from './parts';
+import { readJson, writeJson, type Tree } from './tree';
+
+export interface Manifest {
+  name: string;
+  version: string;
+  scripts: Record<string, string>;
+  dependencies?: Record<string, string>;
+  devDependencies?: Record<string, string>;
+  overrides?: Record<string, unknown>;
+  /** What `bedplate upgrade` has to know. */
+  bedplate?: { without: PartName[] };
+}
+
+function omit(object: object | undefined, keys: readonly string[]) {
+  for (const key of keys) Reflect.deleteProperty(object ?? {}, key);
+}
+
+/** Takes the parts' packages and scripts out of package.json, and notes there that the parts are gone. */
+export function trimManifest(tree: Tree, names: readonly PartName[]) {
+  const manifest = readJson<Manifest>(tree, 'package.json');
+  const code = [...tree].filter(([file]) => /\.[cm]?[jt]sx?$/.test(file));
+  // The user's own code may have come to rely on a part's package.
+  const isImported = (name: string) => code.some(([, text]) => text.includes(` from '${name}'`));
+
+  for (const { packages = [], scripts = [] } of names.map((name): Part => PARTS[name])) {
+    const unused = packages.filter((name) => !isImported(name.replace('@types/', '')));
+    for (const list of [manifest.dependencies, manifest.devDependencies, manifest.overrides]) {
+      omit(list, unused);
+    }
+    omit(manifest.scripts, scripts);
+    for (const script of scripts) {
+      const step = new RegExp(` && npm run ${script}\\b[^&]*?(?= &&|$)`);
+      manifest.scripts.test &&= manifest.scripts.test.replace(step, '');
+    }
+  }
+  if (names.includes('maintenance')) {
+    omit(manifest, ['bin', 'files']);
+    manifest.scripts.prepare =
+      manifest.scripts.prepare?.replace(/ && \S+ internals\/starter\S+/, '') ?? '';
+  }
+  const without = new Set([...(manifest.bedplate?.without ?? []), ...names]);
+  writeJson(tree, 'package.json', { ...manifest, bedplate: { without: [...without].sort() } });
+}
