@@ -53,7 +53,10 @@ function moveRoutes(root: string, base: string): string[] {
   const [ours, before] = ['HEAD', base].map((commit) =>
     decodeText(readAt(root, commit, ROUTES) ?? Buffer.alloc(0)),
   );
-  const own = ours && before && ours !== before ? readOwnRoutes(ours, before) : undefined;
+  const hasFolder = (name: string) =>
+    git(root, ['ls-tree', 'HEAD', `app/containers/${name}`]) !== '';
+  const own =
+    ours && before && ours !== before ? readOwnRoutes(ours, before, hasFolder) : undefined;
   const fileOf = (folder: string) => `app/containers/${folder}/feature.ts`;
   const isTaken = (folder: string) =>
     folder !== 'HomePage' && existsSync(path.join(root, fileOf(folder)));

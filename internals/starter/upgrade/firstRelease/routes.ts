@@ -24,7 +24,10 @@ function readTable(text: string) {
       for (const specifier of node.specifiers) {
         const clause =
           specifier.type === 'ImportSpecifier' ? `{ ${cut(specifier)} }` : cut(specifier);
-        table.imports.set(specifier.local.name, `import ${clause} from '${node.source.value}';`);
+        table.imports.set(
+          specifier.local.name,
+          `import ${clause} from '${node.source.value.replace(/^\.\//, '')}';`,
+        );
       }
     } else if (name === 'routes' && variable?.init?.type === 'ArrayExpression') {
       table.routes = variable.init.elements.map((element) => cut(element ?? {}));
@@ -58,24 +61,38 @@ function featureFile(
   ].join('\n');
 }
 
+const componentOf = (route: string) => /\bcomponent: (\w+)/.exec(route)?.[1] ?? '';
+
+const folderOf = (route: string, imports: ReadonlyMap<string, string>) =>
+  /'containers\/(\w+)/.exec(imports.get(componentOf(route)) ?? '')?.[1];
+
 const pathOf = (route: string) => /\bpath: (['"])(.*?)\1/.exec(route)?.[2];
 
 /**
  * What the user made of the first release's table of routes: a `feature.ts` for each of their
  * folders, in the table's order, and their colours. Nothing if the file has other edits too.
  */
-export function readOwnRoutes(oursText: string, baseText: string) {
+export function readOwnRoutes(
+  oursText: string,
+  baseText: string,
+  hasFolder: (name: string) => boolean,
+) {
   const [ours, base] = [readTable(oursText), readTable(baseText)];
   if (ours.rest !== base.rest || ours.routes.length === 0) return undefined;
+
+  const isLost = (route: string) =>
+    hasFolder(folderOf(route, base.imports) ?? '') &&
+    !ours.routes.some((other) => componentOf(other) === componentOf(route));
+  if (base.routes.some(isLost)) return undefined;
 
   const squeeze = (code: string) => code.replace(/\s|,(?=\s*\})/g, '');
   const own = ours.routes.filter((route) => !base.routes.map(squeeze).includes(squeeze(route)));
   const byFolder = new Map<string, string[]>();
   for (const route of own) {
-    const component = /\bcomponent: (\w+)/.exec(route)?.[1] ?? '';
-    const folder = /'containers\/(\w+)/.exec(ours.imports.get(component) ?? '')?.[1];
+    const folder = folderOf(route, ours.imports);
     // An example's route now lies beside other things that it plugs in. The home page's does not.
-    if (!folder || (base.imports.has(component) && folder !== 'HomePage')) return undefined;
+    if (!folder || (base.imports.has(componentOf(route)) && folder !== 'HomePage'))
+      return undefined;
     byFolder.set(folder, [...(byFolder.get(folder) ?? []), route]);
   }
 
