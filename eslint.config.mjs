@@ -7,20 +7,14 @@ import jsxA11y from 'eslint-plugin-jsx-a11y';
 import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import importRules from './internals/importRules.mjs';
 
 const TESTS = ['**/tests/**', 'internals/testing/**'];
 const UNUSED = ['error', { argsIgnorePattern: '^_' }];
 const EXTENSIONS = ['.ts', '.tsx', '.js', '.jsx'];
 
-/** Forbids a folder of `app/` to import from the others. */
-const keepOut = (folder, others) => ({
-  target: `app/${folder}`,
-  from: others.map((other) => `app/${other}`),
-  message: 'Imports run one way: containers, then components, api and utils, then store.',
-});
-
 export default defineConfig(
-  globalIgnores(['build', 'coverage', 'test-results']),
+  globalIgnores(['build', 'coverage', 'sourcemaps', 'test-results']),
   js.configs.recommended,
   {
     files: ['**/*.{js,jsx,mjs,cjs,ts,tsx}'],
@@ -64,34 +58,11 @@ export default defineConfig(
     files: ['app/**/*.{js,jsx,ts,tsx}'],
     ignores: TESTS,
     extends: [reactHooks.configs.flat.recommended, jsxA11y.flatConfigs.strict],
-    rules: {
-      'import-x/no-restricted-paths': [
-        'error',
-        {
-          zones: [
-            keepOut('store', ['containers', 'components', 'api', 'utils']),
-            keepOut('utils', ['containers', 'components', 'api']),
-            keepOut('api', ['containers', 'components']),
-            keepOut('components', ['containers', 'store']),
-            { target: 'app', from: 'server' },
-            { target: 'app', from: 'internals' },
-          ],
-        },
-      ],
-    },
   },
-  {
-    files: ['app/components/**'],
-    ignores: TESTS,
-    rules: {
-      'no-restricted-imports': [
-        'error',
-        { name: 'react-redux', message: 'A component takes props. Use the store in a container.' },
-      ],
-    },
-  },
+  importRules.map((rules) => ({ ...rules, ignores: [...TESTS, ...(rules.ignores ?? [])] })),
   {
     files: ['**/tests/**/*.{js,jsx,ts,tsx}'],
+    ignores: ['**/*.e2e.ts'],
     extends: [jest.configs['flat/recommended']],
     rules: { 'jest/expect-expect': ['error', { assertFunctionNames: ['expect', 'expect*'] }] },
   },
