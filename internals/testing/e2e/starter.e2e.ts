@@ -1,15 +1,24 @@
-import { execFile } from 'node:child_process';
 import * as fs from 'node:fs';
-import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ROOT } from '../../paths';
-import { sourceFiles } from '../../sourceFiles';
-import { listPartFiles } from '../../starter/listFiles';
 import { readSource } from '../../starter/source';
-import partFiles from '../../trim/files.json';
 import { saveTree } from '../../trim/tree';
 import { startScript } from '../processes';
+import {
+  attempt,
+  BEDPLATE,
+  commit,
+  createProject,
+  edit,
+  has,
+  installQuickly,
+  newFolder,
+  read,
+  removeFolders,
+  run,
+  write,
+} from '../projects';
 import { expect, rows, test } from './fixtures';
 
 test.describe.configure({ mode: 'parallel', timeout: 1_500_000 });
@@ -18,40 +27,39 @@ let scratch;
 let tarball;
 const servers = [];
 
-// As from a terminal of the user's: nothing of the npm that runs these tests.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^(npm_|FORCE_COLOR|TEST_DATABASE)/.test(name)),
-);
+const UNUSABLE = [
+  'internals/bench',
+  'internals/starter',
+  'internals/suit/tests',
+  'server/database',
+  'node_modules/kysely',
+  'node_modules/fast-check',
+];
 
-const attempt = (cwd, command, ...args) =>
-  new Promise((resolve) => {
-    const options = { cwd, env, maxBuffer: Infinity };
-    execFile(command, args, options, (error, stdout, stderr) =>
-      resolve({ ok: !error, output: stdout + stderr }),
-    ).stdin.end();
-  });
+const LEGACY_PAGES = `import { schemes } from 'components/Layout/schemes';
+import Status from 'containers/Status/Loadable';
+import Tally from 'containers/Tally/Loadable';
 
-async function run(...command) {
-  const { ok, output } = await attempt(...command);
-  expect(ok, `${command.join(' ')}\n${output.slice(-6000)}`).toBe(true);
-  return output;
-}
+export default {
+  routes: [
+    { path: '/status', component: Status, colours: schemes.paper },
+    { path: '/tally', component: Tally, colours: schemes.paper },
+  ],
+};
+`;
+
+/** Each file, and an import that it may not have. */
+const AGAINST_THE_ARROWS = {
+  'app/store/wrong.ts': 'utils/history',
+  'app/components/wrong.ts': 'features',
+  'app/shared/wrong.ts': 'react',
+  'app/containers/App/wrong.ts': 'containers/Board/paths',
+  'app/containers/Board/wrong.ts': 'containers/HomePage/actions',
+  'server/wrong.ts': '../internals/paths',
+  'server/api/wrong.ts': '../../app/i18n',
+};
 
 const npx = (source, ...args) => ['npx', '--yes', `--package=${source}`, 'bedplate', ...args];
-const read = (...parts) => fs.readFileSync(path.join(...parts), 'utf8');
-const has = (...parts) => fs.existsSync(path.join(...parts));
-
-function edit(folder, name, from, to) {
-  expect(read(folder, name)).toMatch(from);
-  fs.writeFileSync(path.join(folder, name), read(folder, name).replace(from, to));
-}
-
-async function commit(folder) {
-  await run(folder, 'git', 'add', '--all');
-  const identity = ['-c', 'user.name=test', '-c', 'user.email=test@localhost'];
-  await run(folder, 'git', ...identity, 'commit', '--no-verify', '--message=Work');
-}
-
 async function create(name, ...options) {
   await run(scratch, ...npx(tarball, 'create', name, ...options));
   return path.join(scratch, name);
@@ -73,27 +81,26 @@ async function buildAndServe(project, serverEnv = {}) {
 }
 
 test.beforeAll(async () => {
-  scratch = fs.mkdtempSync(path.join(tmpdir(), 'starter with spaces '));
+  scratch = newFolder();
   const output = await run(ROOT, 'npm', 'pack', '--silent', '--pack-destination', scratch);
   tarball = path.join(scratch, output.trim());
 });
 
 test.afterEach(() => Promise.all(servers.splice(0).map((server) => server.stop())));
 
-test.afterAll(() => fs.rmSync(scratch, { recursive: true, force: true }));
-
-test('the list of removable files is up to date', () => {
-  expect(partFiles, 'Run: npx tsx internals/starter/listFiles.ts').toEqual(listPartFiles());
-});
+test.afterAll(removeFolders);
 
 test('a blank project takes a page, legacy containers and an upgrade', async ({ page }) => {
   const project = await create('Corner Shop');
   expect(await run(project, 'git', 'status', '--porcelain')).toBe('');
   expect(JSON.parse(read(project, 'package.json')).name).toBe('corner-shop');
-  const installed = JSON.parse(read(project, 'node_modules/.package-lock.json')).packages;
-  expect(Object.keys(installed).length).toBeLessThanOrEqual(900);
-  const sources = sourceFiles(project, 'app').filter((file) => !file.includes('/tests/'));
-  expect(sources.length, sources.join('\n')).toBeLessThanOrEqual(50);
+  expect(UNUSABLE.filter((name) => has(project, name))).toEqual([]);
+  expect(
+    ['Dialog', 'Form', 'TextInput'].filter((name) => !has(project, 'app/components', name)),
+  ).toEqual([]);
+  expect(read(project, 'bedplate.config.ts') + read(project, 'jest.config.js')).not.toMatch(
+    /budget:|Threshold/,
+  );
   expect((await attempt(scratch, ...npx(tarball, 'create', project))).output).toContain(
     'not an empty',
   );
@@ -102,15 +109,11 @@ test('a blank project takes a page, legacy containers and an upgrade', async ({ 
   await run(project, 'npm', 'install', 'immer', 'prop-types');
   const legacy = path.join(ROOT, 'internals/starter/tests/legacy');
   fs.cpSync(legacy, path.join(project, 'app/containers'), { recursive: true });
-  for (const name of ['Status', 'Tally']) {
-    const route = `{ path: '/${name.toLowerCase()}', component: ${name}, colours: schemes.paper },`;
-    edit(project, 'app/routes.ts', '\n];', `\n${route}\n];`);
-    const line = `import ${name} from 'containers/${name}/Loadable';`;
-    edit(project, 'app/routes.ts', /^(?=import .* 'store\/)/m, `${line}\n`);
-  }
+  write(project, 'app/legacyPages.js', LEGACY_PAGES);
+  edit(project, 'app/features.ts', '\n\n', "\nimport legacyPages from './legacyPages';\n\n");
+  edit(project, 'app/features.ts', '\n];', '\n  legacyPages,\n];');
   await run(project, 'npm', 'run', 'extract-intl');
   edit(project, 'app/translations/de.json', 'Status.title": ""', 'Status.title": "Zustand"');
-  await run(project, 'npx', 'prettier', '--write', 'app/routes.ts');
   edit(project, 'app/styles/tokens.css', '--radius: 0.5rem', '--radius: 0');
   await commit(project);
 
@@ -138,28 +141,45 @@ test('a blank project takes a page, legacy containers and an upgrade', async ({ 
   await expect(page.getByAltText('Dot')).toHaveJSProperty('naturalWidth', 8);
 });
 
-test('a full project passes its tests, and runs without dev dependencies', async ({
+test('the examples can go one by one, and the server needs no tooling', async ({
   page,
   github,
 }) => {
-  const project = await create('full', '--example');
-  expect(['bench', 'starter', 'lessons'].filter((name) => has(project, 'internals', name))).toEqual(
-    [],
-  );
-  await run(project, 'npm', 'test');
+  const project = await createProject('full', '--example');
+  const files = Object.keys(AGAINST_THE_ARROWS);
+  for (const file of files) write(project, file, `import '${AGAINST_THE_ARROWS[file]}';\n`);
+  const { output } = await attempt(project, 'npx', 'eslint', ...files);
+  expect(output.match(/no-restricted-(paths|imports)/g), output).toHaveLength(files.length);
+  for (const file of files) fs.rmSync(path.join(project, file));
+
+  for (const name of ['HowItWorks', 'VersionNumber', 'Board']) {
+    fs.rmSync(path.join(project, 'app/containers', name), { recursive: true });
+    edit(project, 'app/features.ts', new RegExp(`.*${name}.*\\n`, 'gi'), '');
+  }
+  fs.rmSync(path.join(project, 'server/board'), { recursive: true });
+  edit(project, 'server/api/index.ts', /.*createBoard.*\n/g, '');
+  await run(project, 'npm', 'run', 'typecheck');
   await run(project, 'npm', 'run', 'build');
   await run(project, 'npm', 'prune', '--omit=dev');
   expect(has(project, 'node_modules/webpack')).toBe(false);
+  fs.rmSync(path.join(project, 'internals'), { recursive: true });
 
   servers.push(
     await startScript('server/index.ts', { cwd: project, env: { GITHUB_API_URL: github.url } }),
   );
   await page.goto(`${servers[0].url}/?user=has-3`);
   await expect(rows(page)).toHaveCount(3);
+  await expect(await page.request.get(`${servers[0].url}/api/session`)).toBeOK();
 });
 
 test('a project without the optional parts works on React 19', async ({ page }) => {
-  const project = await create('lean', '--without', 'enzyme', '--without', 'offline,prerender');
+  const project = await createProject(
+    'lean',
+    '--without',
+    'enzyme',
+    '--without',
+    'offline,prerender,suit',
+  );
   expect(read(project, 'package-lock.json')).not.toContain('enzyme');
   const react = ['react', 'react-dom', '@types/react', '@types/react-dom'];
   await run(project, 'npm', 'install', ...react.map((name) => `${name}@19`));
@@ -167,7 +187,8 @@ test('a project without the optional parts works on React 19', async ({ page }) 
 
   await page.goto(await buildAndServe(project));
   await expect(page.getByRole('heading', { name: 'Welcome' })).toBeVisible();
-  expect(has(project, 'build/sw.js')).toBe(false);
+  expect(read(project, 'build/sw.js')).toContain('unregister');
+  expect(has(project, 'internals/suit')).toBe(false);
 });
 
 test('a clash in an upgrade is an ordinary conflict, in a fresh clone too', async () => {
@@ -196,33 +217,20 @@ test('a clash in an upgrade is an ordinary conflict, in a fresh clone too', asyn
   expect(await run(project, 'git', 'rev-parse', 'HEAD')).toBe(head);
 });
 
-test('a blank project can take the extras later', async () => {
+test('a blank project can take accounts and the extras later', async () => {
   const project = await create('later', '--no-install');
   edit(project, 'package.json', '"extras",', '');
   await run(project, 'npm', 'pkg', 'set', 'description=Mine');
   await commit(project);
-  await run(project, ...npx(tarball, 'upgrade'));
+  await run(project, ...BEDPLATE, 'upgrade', '--with', 'accounts', '--no-install');
 
-  expect(has(project, 'app/containers/ThemeSelect')).toBe(true);
-  await run(project, 'npm', 'test', '--', '--selectProjects', 'app');
-});
-
-test('a component that the user took from the examples outlasts clean and upgrades', async () => {
-  const project = await create('reuse', '--example', '--no-install');
-  fs.writeFileSync(path.join(project, 'app/mine.ts'), "import 'components/Dialog';\n");
-  await commit(project);
-  await run(project, 'npm', 'run', 'clean', '--', '--yes');
-  await commit(project);
-
-  const release = await cloneOfBedplate('release with a dialog');
-  edit(release, 'app/components/Dialog/index.tsx', 'A modal dialog', 'A better dialog');
-  await commit(release);
-  await run(project, ...npx(`git+${pathToFileURL(release).href}`, 'upgrade', '--no-install'));
-
-  expect(read(project, 'app/components/Dialog/index.tsx')).toContain('A better dialog');
-  expect(has(project, 'app/components/Form')).toBe(false);
-  await run(project, 'npm', 'run', 'typecheck');
-  await run(project, 'npx', 'jest', 'components/Dialog');
+  expect(JSON.parse(read(project, 'package.json'))).toMatchObject({
+    description: 'Mine',
+    bedplate: { without: ['example', 'maintenance'] },
+  });
+  expect(read(project, 'app/features.ts')).toMatch(/ session,.* themeSelect,/s);
+  await installQuickly(project);
+  await run(project, 'npm', 'test');
 });
 
 test('clean asks, refuses unsaved work, and keeps what the user added', async () => {
@@ -230,6 +238,7 @@ test('clean asks, refuses unsaved work, and keeps what the user added', async ()
   const mine = 'app/containers/FeaturesPage/mine.ts';
   fs.writeFileSync(path.join(fork, mine), 'export default 1;\n');
   const clean = (...args) => attempt(fork, 'npm', 'run', 'clean', '--', ...args);
+  await installQuickly(fork);
   expect((await clean('--yes')).output).toContain('uncommitted changes');
   await commit(fork);
   const head = await run(fork, 'git', 'rev-parse', 'HEAD');
@@ -237,7 +246,8 @@ test('clean asks, refuses unsaved work, and keeps what the user added', async ()
   expect((await clean()).output).toMatch(/remove server\/board.*Nothing was changed/s);
   expect(await run(fork, 'git', 'status', '--porcelain')).toBe('');
 
-  expect((await clean('--yes')).ok).toBe(true);
+  await run(fork, 'npm', 'run', 'clean', '--', '--yes', '--with', 'accounts');
+  expect(has(fork, 'server/accounts')).toBe(true);
   expect(fs.readdirSync(path.join(fork, 'app/containers/FeaturesPage'))).toEqual(['mine.ts']);
   expect(has(fork, 'server/board')).toBe(false);
   expect(has(fork, 'app/containers/ThemeSelect')).toBe(false);
