@@ -47,11 +47,12 @@ export function withInjection(
     ...base,
     subscribe,
     dispatch(action) {
-      // Not at the moment of the crash, nor on a saga's own put: a saga that always fails would loop.
-      sagas.restartCrashed();
+      sagas.allowRestarts();
       return base.dispatch(action);
     },
   };
+  // Subscribers hear of an action before the sagas do, whether a component, a saga or a thunk sent it.
+  base.subscribe(sagas.restartCrashed);
 
   injectors.set(store, {
     flush,

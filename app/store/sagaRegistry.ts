@@ -18,8 +18,16 @@ export interface SagaDescriptor {
 
 export type RunSaga = (saga: () => Generator) => Task;
 
+/** Sagas that always fail could wake each other for ever, so restarts pause after so many in a row. */
+const MAX_RESTARTS = 5;
+const PAUSE_MS = 10_000;
+
+/** `error()` misses a promise that was rejected with nothing. redux-saga's types lack `isAborted`. */
+const hasCrashed = (task: Task) => (task as Task & { isAborted: () => boolean }).isAborted();
+
 interface Entry {
   users: number;
+  restarts?: { count: number; latest: number };
   /** Set while the saga is meant to be running. */
   running?: { task: Task; restart: () => void };
   isSpent?: boolean;
@@ -60,10 +68,20 @@ export function createSagaRegistry(run: RunSaga) {
   }
 
   function restartCrashed() {
-    for (const { running } of entries.values()) {
-      if (running?.task.error() !== undefined) running.restart();
+    for (const entry of entries.values()) {
+      const { running, restarts } = entry;
+      if (!running || !hasCrashed(running.task)) continue;
+      const count = restarts && Date.now() - restarts.latest < PAUSE_MS ? restarts.count : 0;
+      if (count === MAX_RESTARTS) continue;
+      entry.restarts = { count: count + 1, latest: Date.now() };
+      running.restart();
     }
   }
 
-  return { acquire, restartCrashed };
+  /** Ends the pause. For an action from outside the sagas, which is no part of a loop among them. */
+  function allowRestarts() {
+    for (const entry of entries.values()) entry.restarts = undefined;
+  }
+
+  return { acquire, restartCrashed, allowRestarts };
 }
