@@ -5,6 +5,7 @@ import { preparePage } from 'containers/App/preload';
 import { restoreLocale } from 'containers/LanguageProvider/actions';
 import history from 'utils/history';
 import mount from 'utils/mount';
+import tolerateTranslation from 'utils/tolerateTranslation';
 import configureStore from './configureStore';
 import Providers from './Providers';
 
@@ -15,6 +16,7 @@ async function boot() {
   // The first render has to be complete, to match the prerendered page.
   await Promise.all([localeLoaded, preparePage(store)]);
 
+  tolerateTranslation();
   mount(
     <Providers store={store} history={history}>
       <App />
