@@ -1,7 +1,8 @@
 import path from 'node:path';
 import { z } from 'zod';
-import { readEnvFile } from './envFile';
+import { readEnvFiles } from './envFile';
 import { ROOT } from './paths';
+import { loadPublicEnv } from './publicEnv';
 
 const PORT_RULE = 'a whole number from 0 to 65535';
 
@@ -37,17 +38,17 @@ const variables = z.object({
     .regex(/^\d$/, 'the number of proxies in front of the server')
     .transform(Number)
     .optional(),
-  // @example-start
+  // @accounts-start
   DATABASE_URL: z
     .string()
     .regex(/^(file:.|postgres(ql)?:\/\/)/, 'file:<path> or postgres://…')
     .default('file:data/app.sqlite'),
-  // @example-end
+  // @accounts-end
 });
 
 type Source = Record<string, string | undefined>;
 
-/** A flag wins over the environment, and that over `.env`. An empty value counts as not set. */
+/** A flag wins, then the environment, `.env.local` and `.env`. An empty value counts as not set. */
 export function loadSettings(
   flags: { port?: string; host?: string } = {},
   environment: Source = process.env,
@@ -57,7 +58,7 @@ export function loadSettings(
   const sources: Source[] = [
     { PORT: flags.port, HOST: flags.host },
     environment,
-    readEnvFile(envFile, names),
+    ...readEnvFiles(envFile, names),
   ];
   const given = Object.fromEntries(
     names.map((name) => [name, sources.map((source) => source[name]?.trim()).find(Boolean)]),
@@ -77,10 +78,11 @@ export function loadSettings(
     host: data.HOST,
     basePath: data.BASE_PATH,
     apiProxy: data.API_PROXY,
+    publicEnv: loadPublicEnv(environment, envFile),
     githubApiUrl: data.GITHUB_API_URL, // @example
     // A proxy on the same machine is believed without being declared.
     trustProxy: data.TRUST_PROXY ?? 'loopback',
-    databaseUrl: data.DATABASE_URL, // @example
+    databaseUrl: data.DATABASE_URL, // @accounts
   };
 }
 

@@ -1,0 +1,20 @@
+import path from 'node:path';
+import { readEnvFiles } from './envFile';
+import { ROOT } from './paths';
+
+/** Only a name like this may reach the browser. */
+export const isPublic = (name: string) => /^PUBLIC_\w+$/.test(name);
+
+/** The PUBLIC_ settings. The environment wins over `.env.local`, and that over `.env`. */
+export function loadPublicEnv(
+  environment: Record<string, string | undefined> = process.env,
+  envFile = path.join(ROOT, '.env'),
+) {
+  const values: Record<string, string> = {};
+  for (const source of [environment, ...readEnvFiles(envFile, isPublic)]) {
+    for (const [name, value] of Object.entries(source)) {
+      if (isPublic(name) && value !== undefined) values[name] ??= value;
+    }
+  }
+  return values;
+}
