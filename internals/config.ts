@@ -1,11 +1,44 @@
-import { existsSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { compileFunction } from 'node:vm';
+import { transformSync } from '@swc/core';
 import type { Configuration } from 'webpack';
 import { z } from 'zod';
+import decodeText from '../app/shared/decodeText';
 import { ROOT } from './paths';
 
 export const CONFIG_FILE = 'bedplate.config.ts';
+
+const DIRECTIVES = [
+  'base-uri',
+  'child-src',
+  'connect-src',
+  'default-src',
+  'fenced-frame-src',
+  'font-src',
+  'form-action',
+  'frame-ancestors',
+  'frame-src',
+  'img-src',
+  'manifest-src',
+  'media-src',
+  'object-src',
+  'report-to',
+  'report-uri',
+  'require-trusted-types-for',
+  'sandbox',
+  'script-src',
+  'script-src-attr',
+  'script-src-elem',
+  'style-src',
+  'style-src-attr',
+  'style-src-elem',
+  'trusted-types',
+  'upgrade-insecure-requests',
+  'worker-src',
+] as const;
 
 export interface WebpackContext {
   isDevelopment: boolean;
@@ -17,20 +50,97 @@ export interface Config {
   /** Gzipped bytes of JavaScript that the home page may need. Without it, the build only reports. */
   budget?: number;
   /** Further sources by directive, such as `{ 'font-src': ['https://fonts.example'] }`. */
-  contentSecurityPolicy?: Record<string, string[]>;
+  contentSecurityPolicy?: Partial<Record<(typeof DIRECTIVES)[number], string[]>>;
+  /** Returns the configuration to use. It is called for each bundle, and for development. */
   webpack?: (config: Configuration, context: WebpackContext) => Configuration;
 }
 
+// Without its quotes, a browser takes a keyword for the name of a host.
+const KEYWORD = /^(self|none|strict-dynamic|report-sample|(wasm-)?unsafe-\w+|(nonce|sha\d+)-.*)$/;
+
+const source = z
+  .string()
+  .regex(
+    /^[!-+\--:<-~]+$/,
+    'Write one source to a string, in ASCII, with no space, comma or semicolon',
+  )
+  .refine((text) => !KEYWORD.test(text), {
+    error: ({ input }) => `A keyword needs quotes of its own: "'${String(input)}'"`,
+  });
+
+const sources = Object.fromEntries(DIRECTIVES.map((name) => [name, z.array(source).optional()]));
+
 const schema = z.strictObject({
   budget: z.int().positive().optional(),
-  contentSecurityPolicy: z.record(z.string(), z.array(z.string())).optional(),
-  webpack: z.custom<Config['webpack']>((value) => typeof value === 'function').optional(),
-}) satisfies z.ZodType<Config>;
+  contentSecurityPolicy: z.strictObject(sources).optional(),
+  webpack: z
+    .custom<Config['webpack']>((value) => typeof value === 'function', 'Expected a function')
+    .optional(),
+});
 
-export function loadConfig(file = path.join(ROOT, CONFIG_FILE)): Config {
+/** Not `require`, which reads only UTF-8. */
+function evaluate(file: string) {
+  const { code } = transformSync(decodeText(readFileSync(file)), {
+    filename: file,
+    jsc: { parser: { syntax: 'typescript' }, target: 'es2022' },
+    module: { type: 'commonjs' },
+  });
+  const exports: { default?: unknown } = {};
+  const scope = {
+    exports,
+    module: {},
+    require: createRequire(file),
+    __filename: file,
+    __dirname: path.dirname(file),
+  };
+  const run = compileFunction(`{${code}\n}`, Object.keys(scope), { filename: file });
+  Reflect.apply(run, undefined, Object.values(scope));
+  return exports.default;
+}
+
+type Loaded = Omit<Config, 'contentSecurityPolicy'> & {
+  contentSecurityPolicy?: Record<string, string[]>;
+};
+
+export function loadConfig(file = path.join(ROOT, CONFIG_FILE)): Loaded {
   if (!existsSync(file)) return {};
-  const exported = (createRequire(__filename)(file) as { default?: unknown }).default;
-  const { data, error } = schema.safeParse(exported);
-  if (error) throw new Error(`${CONFIG_FILE}:\n${z.prettifyError(error)}`);
-  return data;
+  try {
+    const exported = evaluate(file);
+    if (!exported) throw new Error('It has no default export. Write `export default { … }`.');
+    const { data, error } = schema.safeParse(exported);
+    if (error) throw new Error(z.prettifyError(error));
+    return data as Loaded;
+  } catch (error) {
+    // swc throws text.
+    const message = (error as Partial<Error>).message ?? String(error);
+    throw new Error(`${CONFIG_FILE}:\n${message}`, { cause: error });
+  }
+}
+
+/** Passes a finished webpack configuration through the product's `webpack` function. */
+export function customise(config: Configuration, context: WebpackContext, own = loadConfig()) {
+  if (!own.webpack) return config;
+  const result = own.webpack(config, context) as Configuration | undefined;
+  if (!result?.entry) {
+    throw new Error(
+      `${CONFIG_FILE}:\n\`webpack\` must return the whole configuration, and cannot be async. End it with \`return config\`.`,
+    );
+  }
+  return result;
+}
+
+/** Changes with the product's configuration files and with the files of its own that they import. */
+export function configVersion(root = ROOT) {
+  const file = path.join(root, CONFIG_FILE);
+  loadConfig(file);
+  const imported = Object.keys(createRequire(file).cache).filter(
+    (loaded) => !/^(\.\.|app|internals|node_modules|server)[\\/]/.test(path.relative(root, loaded)),
+  );
+  const configs = readdirSync(root)
+    .filter((name) => /^(bedplate\.config\.ts$|postcss\.config\.|\.postcssrc)/.test(name))
+    .map((name) => path.join(root, name));
+
+  const hash = createHash('sha256');
+  for (const name of [...configs, ...imported].filter(existsSync)) hash.update(readFileSync(name));
+  return hash.digest('hex');
 }

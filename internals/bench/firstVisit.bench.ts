@@ -1,7 +1,7 @@
 import { brotliCompressSync, gzipSync } from 'node:zlib';
 import type { Browser } from '@playwright/test';
 import { addressOf, listen } from '../../server/listen';
-import { BUDGET } from '../build/budget';
+import { loadConfig } from '../config';
 import type { Figure } from './figure';
 import { inTurns, newPage, withBrowser, withSite } from './lab';
 
@@ -83,7 +83,7 @@ export default () =>
           name: 'JavaScript on the home page, gzipped',
           unit: 'bytes',
           measured: await scriptBytes(browser, url),
-          baseline: { name: 'the budget', value: BUDGET },
+          baseline: { name: 'the budget', value: loadConfig().budget ?? Infinity },
           target: { atMost: 1 },
         },
         {

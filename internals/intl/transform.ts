@@ -2,7 +2,7 @@ import { transformWithTs, type Opts } from '@formatjs/ts-transformer';
 import ts from 'typescript';
 
 /** FormatJS reads only literal ids, but many projects write `${scope}.title` beside a constant. */
-function inlineScopes(source: string) {
+export function inlineScopes(source: string) {
   const constants = source.matchAll(/\bconst (\w+) = (['"])([^'"`$\\\n]*)\2/g);
   const values = new Map([...constants].map(([, name, , value]) => [name, value]));
   return source.replace(/(\bid:\s*`)\$\{(\w+)\}/g, (whole, start: string, name: string) =>

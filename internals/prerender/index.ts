@@ -6,23 +6,22 @@ import type { SiteRoute } from '../../server/siteFile';
 import { compile } from '../build/compile';
 import type { Page } from '../build/pages';
 import { APP_NAME, ROOT } from '../paths';
-import { baseConfig } from '../webpack/config';
+import { prerenderConfig } from '../webpack/config';
 import type * as Renderer from './render';
 
 const FOLDER = path.join(ROOT, 'node_modules/.cache/prerender');
 const NOT_FOUND_PATH = '/404';
 
 async function compileRenderer(basePath: string) {
-  const base = baseConfig({ isDevelopment: false, basePath });
   mkdirSync(FOLDER, { recursive: true });
   const folder = realpathSync(FOLDER);
-  await compile({
-    ...base,
-    target: 'node',
-    entry: { main: path.join(__dirname, 'render.tsx') },
-    output: { ...base.output, path: folder, clean: true, library: { type: 'commonjs2' } },
-    optimization: { ...base.optimization, minimize: false, splitChunks: false },
-  });
+  await compile(
+    prerenderConfig(basePath, (base) => ({
+      ...base,
+      entry: { main: path.join(__dirname, 'render.tsx') },
+      output: { ...base.output, path: folder, clean: true },
+    })),
+  );
 
   const { cache } = createRequire(__filename);
   const loadedFiles = () => Object.keys(cache).filter((file) => file.startsWith(folder));

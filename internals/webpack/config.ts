@@ -1,37 +1,40 @@
 import path from 'node:path';
 import MinimizerPlugin from 'minimizer-webpack-plugin';
-import { DefinePlugin, type Configuration } from 'webpack';
-import { APP, ROOT, TRANSLATIONS } from '../paths';
+import { DefinePlugin, ProvidePlugin, type Configuration } from 'webpack';
+import { loadPublicEnv } from '../../server/publicEnv';
+import { customise } from '../config';
+import { APP, PUBLIC, ROOT, TRANSLATIONS } from '../paths';
+import { assetFilename, assetRules, queryRules } from './assets';
 import { scriptRules } from './scripts';
-import { trims } from './trimLoader';
+import { sharedStyles, sharedStylesLast } from './styleOrder';
+import { styleRules } from './styles';
 
 export interface BuildOptions {
   isDevelopment: boolean;
   basePath: string;
 }
 
-const trimRules = [
-  // React Router imports these for `withRouter` and for development. They do nothing on import.
-  { test: /node_modules.(hoist-non-react-statics|prop-types|react-is)/, sideEffects: false },
-  ...Object.keys(trims).map((name) => ({
-    test: new RegExp(`node_modules.${name}[\\\\/].*\\.js$`),
-    loader: path.join(__dirname, 'trimLoader.ts'),
-    options: { name },
-  })),
-];
+const NODE_MODULES = /[\\/]node_modules[\\/]/;
+const LIBRARIES = /^assets\/vendor[.-]/;
+
+const swcMinifier = (files: { include?: RegExp; exclude?: RegExp }, options = {}) =>
+  new MinimizerPlugin({
+    ...files,
+    minify: MinimizerPlugin.swcMinify,
+    minimizerOptions: { compress: { passes: 3 }, keep_classnames: true, ...options },
+    parallel: false,
+  });
 
 /** What the browser's bundle shares with the one that prerenders it. */
 export function baseConfig({ isDevelopment, basePath }: BuildOptions) {
   return {
     mode: isDevelopment ? 'development' : 'production',
     context: ROOT,
-    devtool: isDevelopment && 'eval-cheap-module-source-map',
-    output: {
-      publicPath: basePath,
-      assetModuleFilename: 'assets/[name].[contenthash:8][ext]',
-    },
+    output: { publicPath: basePath, assetModuleFilename: assetFilename },
     resolve: {
       extensions: ['.tsx', '.ts', '.jsx', '.js', '.json'],
+      // For `url(/logo.svg)` in a stylesheet.
+      roots: [PUBLIC],
       alias: {
         // Messages are compiled by the build, so the browser needs no parser for them.
         '@formatjs/icu-messageformat-parser$': '@formatjs/icu-messageformat-parser/no-parser.js',
@@ -41,9 +44,7 @@ export function baseConfig({ isDevelopment, basePath }: BuildOptions) {
     },
     module: {
       parser: { 'css/auto': { namedExports: false, dashedIdents: false } },
-      generator: {
-        'css/auto': { localIdentName: isDevelopment ? '[local]-[hash:5]' : '[hash:5]' },
-      },
+      generator: { 'css/auto': { localIdentName: '[local]-[hash:8]' } },
       rules: [
         // Not for packages: one that imports `utils` or `store` does not mean the app's.
         {
@@ -51,58 +52,118 @@ export function baseConfig({ isDevelopment, basePath }: BuildOptions) {
           exclude: path.join(ROOT, 'node_modules'),
           resolve: { tsconfig: path.join(ROOT, 'tsconfig.json') },
         },
-        ...scriptRules(isDevelopment),
+        ...queryRules(),
         {
-          test: /\.json$/,
-          include: TRANSLATIONS,
-          loader: path.join(__dirname, 'catalogueLoader.ts'),
+          resourceQuery: { not: /^\?(raw|react|url)$/ },
+          rules: [
+            ...scriptRules(isDevelopment),
+            ...styleRules(),
+            ...assetRules(isDevelopment),
+            {
+              test: /\.json$/,
+              include: TRANSLATIONS,
+              loader: path.join(__dirname, 'catalogueLoader.ts'),
+            },
+          ],
         },
-        {
-          test: /\.(avif|gif|ico|jpe?g|png|svg|webp|woff2?|[ot]tf|mp4|webm)$/i,
-          type: 'asset/resource',
-        },
-        !isDevelopment && {
-          test: /\.(jpe?g|png|webp)$/i,
-          loader: path.join(__dirname, 'imageLoader.ts'),
-        },
-        ...(isDevelopment ? [] : trimRules),
       ],
     },
     experiments: { css: true },
-    // Both bundles must give an image one name, although only one of them minifies it.
-    optimization: { realContentHash: false },
-    plugins: [new DefinePlugin({ 'process.env.BASE_PATH': JSON.stringify(basePath) })],
+    plugins: [
+      new DefinePlugin({ 'process.env.BASE_PATH': JSON.stringify(basePath) }),
+      new ProvidePlugin({ 'process.env': [path.join(__dirname, 'publicEnv.ts'), 'default'] }),
+    ],
     performance: false,
   } satisfies Configuration;
 }
 
-export function browserConfig(options: BuildOptions) {
+/** What development shares with production. */
+export function webConfig(options: BuildOptions) {
   const base = baseConfig(options);
   const name = options.isDevelopment ? 'assets/[name]' : 'assets/[name].[contenthash:8]';
+  const scripts = /^(javascript|json)/;
 
   return {
     ...base,
     target: ['web', 'es2022'],
-    plugins: [...base.plugins, new DefinePlugin({ 'typeof window': '"object"' })],
     entry: { main: path.join(APP, 'app.tsx'), beforePaint: path.join(APP, 'beforePaint.ts') },
     output: { ...base.output, filename: `${name}.js`, cssFilename: `${name}.css` },
+    plugins: [...base.plugins, sharedStylesLast],
     optimization: {
-      ...base.optimization,
-      // The shortest names save a kilobyte. In return, more chunks change from build to build.
-      mangleExports: 'size',
-      moduleIds: 'size',
-      chunkIds: 'total-size',
-
-      // swc does the scripts: webpack 5.114's own minifier drops calls such as `(a ?? b)(...c)`.
-      minimize: !options.isDevelopment && { javascript: false },
-      minimizer: [
-        new MinimizerPlugin({
-          minify: MinimizerPlugin.swcMinify,
-          minimizerOptions: { compress: { passes: 3 } },
-          parallel: false,
-        }),
-        '...',
-      ],
+      splitChunks: {
+        cacheGroups: {
+          // The libraries change less often than the app, so they stay in browsers' caches.
+          vendor: {
+            name: 'vendor',
+            test: NODE_MODULES,
+            type: scripts,
+            chunks: (chunk) => chunk.name === 'main',
+            enforce: true,
+          },
+          sharedStyles,
+          // webpack's own two groups, for lazy code, but without stylesheets: see styleOrder.ts.
+          defaultVendors: {
+            test: NODE_MODULES,
+            type: scripts,
+            filename: `${name.replace('[name]', 'vendor-[id]')}.js`,
+            priority: -1,
+          },
+          default: { type: scripts, minChunks: 2, reuseExistingChunk: true, priority: -2 },
+        },
+      },
     },
   } satisfies Configuration;
+}
+
+export function browserConfig(options: BuildOptions) {
+  const config = webConfig(options);
+
+  return customise(
+    {
+      ...config,
+      // Hidden: no file points to its map.
+      devtool: 'hidden-source-map',
+      optimization: {
+        ...config.optimization,
+        // swc does the scripts: webpack 5.114's own minifier drops calls such as `(a ?? b)(...c)`.
+        // Stylesheets are shortened, but not translated for older browsers: development would differ.
+        minimize: { javascript: false, css: { lowerUnsupported: false } },
+        minimizer: [
+          // The app may read a function's name. Libraries expect to be minified.
+          swcMinifier({ exclude: LIBRARIES }, { keep_fnames: true }),
+          swcMinifier({ include: LIBRARIES }),
+          '...',
+        ],
+      },
+    },
+    { isDevelopment: options.isDevelopment, target: 'browser' },
+  );
+}
+
+function nodeConfig(basePath: string) {
+  const base = baseConfig({ isDevelopment: false, basePath });
+
+  return {
+    ...base,
+    target: 'node',
+    output: { ...base.output, library: { type: 'commonjs2' } },
+    module: {
+      ...base.module,
+      // `new URL('./a.png', import.meta.url)` would otherwise put a file: URL into the page.
+      parser: { ...base.module.parser, javascript: { url: 'relative' } },
+    },
+    plugins: [
+      ...base.plugins,
+      new DefinePlugin({ PRERENDER_ENV: JSON.stringify(loadPublicEnv()) }),
+    ],
+    optimization: { minimize: false, splitChunks: false },
+  } satisfies Configuration;
+}
+
+/** The bundle that runs in Node during the build. `complete` adds at least its entry and folder. */
+export function prerenderConfig(
+  basePath: string,
+  complete: (base: ReturnType<typeof nodeConfig>) => Configuration,
+) {
+  return customise(complete(nodeConfig(basePath)), { isDevelopment: false, target: 'prerender' });
 }

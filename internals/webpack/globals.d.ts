@@ -4,13 +4,37 @@ declare module '*.module.css' {
   const classes: Readonly<Record<string, string>>;
   export default classes;
 }
+declare module '*.module.scss' {
+  export { default } from '*.module.css';
+}
+declare module '*.module.sass' {
+  export { default } from '*.module.css';
+}
+declare module '*.module.less' {
+  export { default } from '*.module.css';
+}
 
 declare module '*.css';
+declare module '*.scss';
+declare module '*.sass';
+declare module '*.less';
 
-// An imported image is its address.
+declare module '*.svg?react' {
+  const Drawing: import('react').FC<import('react').SVGProps<SVGSVGElement> & { title?: string }>;
+  export default Drawing;
+}
+declare module '*?raw' {
+  const text: string;
+  export default text;
+}
+declare module '*?url' {
+  export { default } from '*.png';
+}
+
+// An imported image is its URL.
 declare module '*.png' {
-  const address: string;
-  export default address;
+  const url: string;
+  export default url;
 }
 declare module '*.jpg' {
   export { default } from '*.png';

@@ -36,16 +36,21 @@ function topLevelNames(source: string, file: string) {
  * Tells the "How it works" panel what a module's selectors and sagas are called. A memoised selector
  * has no name of its own, and a production build shortens those of functions.
  */
-export default function namesLoader(this: LoaderContext<unknown>, source: string) {
+export function withNames(source: string, file: string) {
   if (!/from ['"](reselect|typed-redux-saga|redux-saga\/effects)['"]/.test(source)) return source;
 
   const wanted = new Set(WORTH_NAMING.flatMap((pattern) => source.match(pattern) ?? []));
   // A match may be a parameter, or a word in a comment.
-  const names = topLevelNames(source, this.resourcePath).filter((name) => wanted.has(name));
+  const names = topLevelNames(source, file).filter((name) => wanted.has(name));
   if (names.length === 0) return source;
 
   return `${source}
 import { namedByBuild as __namedByBuild } from 'containers/HowItWorks/monitor';
 __namedByBuild.push({ ${names.join(', ')} });
 `;
+}
+
+/** Lines are only added at the end, so the source map still holds. */
+export default function namesLoader(this: LoaderContext<unknown>, source: string, map?: string) {
+  this.callback(null, withNames(source, this.resourcePath), map);
 }

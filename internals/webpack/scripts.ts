@@ -17,11 +17,11 @@ export function scriptRules(isDevelopment: boolean): RuleSetRule[] {
     test,
     include: [APP, path.join(ROOT, 'internals')],
     use: [
+      existsSync(PANEL) && path.join(__dirname, 'namesLoader.ts'), // @example
       {
         loader: 'swc-loader',
         options: { jsc: { parser, target: 'es2022', transform: { react } } } satisfies Options,
       },
-      existsSync(PANEL) && path.join(__dirname, 'namesLoader.ts'), // @example
       path.join(__dirname, 'messagesLoader.ts'),
     ],
   });
@@ -30,6 +30,7 @@ export function scriptRules(isDevelopment: boolean): RuleSetRule[] {
     rule(/\.ts$/, { syntax: 'typescript' }),
     rule(/\.tsx$/, { syntax: 'typescript', tsx: true }),
     rule(/\.jsx?$/, { syntax: 'ecmascript', jsx: true }),
+    { test: /\.[cm]?[jt]sx?$/, include: APP, loader: path.join(__dirname, 'envLoader.ts') },
     {
       test: /\.jsx?$/,
       include: APP,

@@ -1,6 +1,6 @@
-import namesLoader from '../namesLoader';
+import { withNames } from '../namesLoader';
 
-const load = (source, resourcePath = 'saga.ts') => namesLoader.call({ resourcePath }, source);
+const load = (source, file = 'saga.ts') => withNames(source, file);
 const namesIn = (...args) => /push\(\{ (.*) \}\);\n$/.exec(load(...args))?.[1].split(', ');
 
 describe('namesLoader', () => {

@@ -1,0 +1,24 @@
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import type { LoaderContext, RuleSetUseItem } from 'webpack';
+
+function isInstalled(spec: string) {
+  const name = spec.replace(/@\d+$/, '');
+  const folders = createRequire(__filename).resolve.paths(name) ?? [];
+  return folders.some((folder) => existsSync(path.join(folder, name)));
+}
+
+/**
+ * The loaders, if their packages are there. Otherwise a file that needs them fails with the command.
+ * `packages` name the last major versions that run on Node 20.
+ */
+export function ifInstalled(packages: string[], loaders: RuleSetUseItem[]): RuleSetUseItem[] {
+  return packages.every(isInstalled) ? loaders : [{ loader: __filename, options: { packages } }];
+}
+
+export default function missingPackagesLoader(this: LoaderContext<{ packages: string[] }>) {
+  const command = `npm install --save-dev ${this.getOptions().packages.join(' ')}`;
+  const error = new Error(`This file needs more packages. Run this, then start again:\n${command}`);
+  throw Object.assign(error, { hideStack: true });
+}

@@ -1,0 +1,8 @@
+import decodeText from '../../app/shared/decodeText';
+
+export const raw = true;
+
+/** The same text, whichever editor or checkout wrote the file. */
+export default function textLoader(bytes: Buffer) {
+  return decodeText(bytes);
+}
