@@ -1,29 +1,36 @@
-import type { Endpoint } from 'api/endpoint';
-import request from 'utils/request';
 import { apiUrl } from 'utils/settings';
-import { failureOf, type Failure } from './failure';
-
-export const TIMEOUT_MS = 15_000;
+import type { Endpoint } from './endpoint';
+import { toApiFailure, type Failure } from './failure';
+import http, { jsonBody } from './http';
 
 export type Result<Answer> = { ok: true; answer: Answer } | { ok: false; failure: Failure };
 
-/** Never rejects: every way to fail is a `Failure`. */
+function urlOf({ path, query = {} }: Endpoint<unknown>) {
+  const pairs = Object.entries(query).map(([name, value]) => [name, String(value ?? '')]);
+  const search = String(new URLSearchParams(pairs.filter(([, value]) => value)));
+  return apiUrl(search ? `${path}${path.includes('?') ? '&' : '?'}${search}` : path);
+}
+
+/** Calls our own API. Never rejects: every way to fail is a `Failure`. */
 export default async function send<Answer>(
-  { method, path, body }: Endpoint<Answer>,
-  csrfToken: string,
-  signal: AbortSignal,
+  endpoint: Endpoint<Answer>,
+  signal?: AbortSignal,
 ): Promise<Result<Answer>> {
+  const { method, headers, body, timeoutMs, parse, codes } = endpoint;
+  const result = await http<Answer>(urlOf(endpoint), {
+    method,
+    ...jsonBody(body, { Accept: 'application/json', ...headers }),
+    // Not even a redirect can then take a token in the headers to another host.
+    mode: 'same-origin',
+    timeoutMs,
+    signal,
+  });
+  if (!result.ok) return { ok: false, failure: toApiFailure(result.failure, codes) };
+
+  const { answer, response } = result;
   try {
-    const answer = await request(apiUrl(path), {
-      method,
-      headers: { 'X-CSRF-Token': csrfToken, ...(body && { 'Content-Type': 'application/json' }) },
-      body: body && JSON.stringify(body),
-      // Not even a redirect can then take the token to another host.
-      mode: 'same-origin',
-      signal: AbortSignal.any([signal, AbortSignal.timeout(TIMEOUT_MS)]),
-    });
-    return { ok: true, answer: answer as Answer };
+    return { ok: true, answer: parse ? parse(answer, response.headers) : answer };
   } catch (error) {
-    return { ok: false, failure: await failureOf(error) };
+    return { ok: false, failure: { code: 'unexpected', detail: String(error) } };
   }
 }

@@ -1,4 +1,4 @@
-import { urlPart } from '../../../app/utils/request';
+import urlPart from '../../../app/utils/urlPart';
 import { lines, quote } from '../../generators/format';
 import { actionsOf, named, piecesOf, type Suit } from '../model';
 import { forAction } from '../naming';

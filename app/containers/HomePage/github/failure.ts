@@ -1,3 +1,5 @@
+import retryAfterOf from 'api/retryAfter';
+
 export type GitHubFailure =
   | { kind: 'impossibleName' | 'unknownUser' | 'offline' | 'timeout' | 'unreadable' }
   | { kind: 'rateLimit'; endsAt: number }
@@ -16,8 +18,8 @@ async function rateLimitEnd(response: Response): Promise<number | null> {
   const { status, headers } = response;
   if (status !== 403 && status !== 429) return null;
 
-  const wait = seconds(headers, 'retry-after');
-  if (wait !== null) return Date.now() + wait * 1000;
+  const wait = retryAfterOf(headers);
+  if (wait !== undefined) return Date.now() + wait * 1000;
 
   const isSpent = headers.get('x-ratelimit-remaining') === '0';
   const reset = seconds(headers, 'x-ratelimit-reset');

@@ -1,4 +1,4 @@
-import { ResponseError, send } from 'utils/request';
+import http from 'api/http';
 import getSettings from 'utils/settings';
 import { failureOf, type GitHubFailure } from './failure';
 import { parseNextPage, type NextPage } from './paging';
@@ -19,34 +19,32 @@ export type PageResult = { ok: true; page: RepoPage } | { ok: false; failure: Gi
 
 const fail = (failure: GitHubFailure): PageResult => ({ ok: false, failure });
 
-function parseRepos(text: string): Repo[] | null {
-  try {
-    const body: unknown = JSON.parse(text);
-    const repos = Array.isArray(body) ? body.map(parseRepo) : null;
-    return repos?.every((repo) => repo !== null) ? repos : null;
-  } catch {
-    return null;
-  }
+function parseRepos(body: unknown): Repo[] | null {
+  const repos = Array.isArray(body) ? body.map(parseRepo) : null;
+  return repos?.every((repo) => repo !== null) ? repos : null;
 }
 
 /** Never rejects: every way to fail is a case of `GitHubFailure`. */
 export async function fetchPage(url: string, signal: AbortSignal): Promise<PageResult> {
-  const timeout = AbortSignal.timeout(TIMEOUT_MS);
-  try {
-    const response = await send(url, {
-      // Any further header would cost a preflight request.
-      headers: { Accept: 'application/vnd.github+json' },
-      signal: AbortSignal.any([signal, timeout]),
-    });
-    const repos = parseRepos(await response.text());
-    if (!repos) return fail({ kind: 'unreadable' });
-
-    const next = parseNextPage(response.headers.get('link'), url, getSettings().githubApiUrl);
-    return { ok: true, page: { repos, next, fetchedAt: Date.now() } };
-  } catch (error) {
-    if (error instanceof ResponseError) return fail(await failureOf(error.response));
-    return fail({ kind: timeout.aborted ? 'timeout' : 'offline' });
+  const result = await http(url, {
+    // Any further header would cost a preflight request.
+    headers: { Accept: 'application/vnd.github+json' },
+    // GitHub lets browsers reuse an answer for a minute. The store does our reusing, so a request
+    // means "ask again". The browser adds the ETag itself, which needs no preflight.
+    cache: 'no-cache',
+    timeoutMs: TIMEOUT_MS,
+    signal,
+  });
+  if (!result.ok) {
+    const { failure, response } = result;
+    if (failure.kind !== 'status') return fail(failure);
+    return fail(await failureOf(response as Response));
   }
+
+  const repos = parseRepos(result.answer);
+  if (!repos) return fail({ kind: 'unreadable' });
+  const next = parseNextPage(result.response.headers.get('link'), url, getSettings().githubApiUrl);
+  return { ok: true, page: { repos, next, fetchedAt: Date.now() } };
 }
 
 /** The first page of the repositories that `user` owns, most recently updated first. */

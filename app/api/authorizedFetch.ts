@@ -1,0 +1,19 @@
+import { apiUrl } from 'utils/settings';
+import { authorize } from './credentials';
+
+/** Resolved first, so that neither `//other.test/api/` nor `/api/../other` passes. */
+const isOwnApi = (url: string) =>
+  new URL(url, document.baseURI).href.startsWith(window.location.origin + apiUrl('/'));
+
+/** `fetch`, with the product's credentials if `url` belongs to its own API. */
+export default function authorizedFetch(url: string, init: RequestInit) {
+  if (!isOwnApi(url)) return fetch(url, init);
+
+  return authorize((credentials) => {
+    if (!credentials) return fetch(url, init);
+    const headers = new Headers(init.headers);
+    for (const [name, value] of Object.entries(credentials)) headers.set(name, value);
+    // Not even a redirect can then take them to another host.
+    return fetch(url, { ...init, headers, mode: 'same-origin' });
+  });
+}

@@ -1,0 +1,18 @@
+const PROBLEMS = [
+  'required',
+  'invalid',
+  'too_short',
+  'too_long',
+  'too_small',
+  'too_large',
+  'wrong',
+] as const;
+
+/** What can be wrong with a field. The server sends these, and the page words them. */
+export type Problem = (typeof PROBLEMS)[number];
+
+/** By the field's name. */
+export type Problems = Partial<Record<string, Problem>>;
+
+export const isProblem = (value: unknown): value is Problem =>
+  PROBLEMS.some((problem) => problem === value);
