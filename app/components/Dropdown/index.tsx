@@ -8,7 +8,7 @@ interface Props {
   children: ReactNode;
 }
 
-/** A button that shows a panel. Escape closes it, and so does a click or the focus elsewhere. */
+/** A button that shows a panel. It closes on Escape, a link, and a click or the focus elsewhere. */
 export default function Dropdown({ icon, label, children }: Props) {
   const [isOpen, setIsOpen] = useState(false);
   const panelId = useId();
@@ -25,10 +25,16 @@ export default function Dropdown({ icon, label, children }: Props) {
       button.current?.focus();
     }
 
+    // On the next page, the panel would be in the way.
+    function closeOnLink({ target }: Event) {
+      if ((target as Element).closest('a')) setIsOpen(false);
+    }
+
     const listeners = new AbortController();
     const options = { signal: listeners.signal };
     document.addEventListener('pointerdown', closeIfOutside, options);
     document.addEventListener('focusin', closeIfOutside, options);
+    document.addEventListener('click', closeOnLink, options);
     document.addEventListener('keydown', closeOnEscape, options);
     return () => listeners.abort();
   }, [isOpen]);

@@ -1,6 +1,6 @@
 import { useEffect, type ReactNode } from 'react';
 import { useHistory } from 'react-router-dom';
-import BoardFailure from 'components/BoardFailure';
+import FailureMessage from 'components/FailureMessage';
 import LoadingIndicator from 'components/LoadingIndicator';
 import { useAppDispatch, useAppSelector } from 'store/hooks';
 import { selectLocation } from 'store/selectors';
@@ -22,6 +22,6 @@ export default function RequireSignIn({ children }: { children: ReactNode }) {
   }, [history, location, mustSignIn]);
 
   if (visitor.status === 'signedIn') return children;
-  if (failure) return <BoardFailure failure={failure} onRetry={() => dispatch(loadSession())} />;
+  if (failure) return <FailureMessage failure={failure} onRetry={() => dispatch(loadSession())} />;
   return <LoadingIndicator />;
 }

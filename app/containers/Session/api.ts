@@ -1,5 +1,5 @@
 import type { Endpoint } from 'api/endpoint';
-import type { Credentials, SessionInfo } from 'shared/accounts/types';
+import type { Credentials, PasswordChange, SessionInfo } from 'shared/accounts/types';
 
 export const postAccount = (body: Credentials): Endpoint<SessionInfo> => ({
   method: 'POST',
@@ -16,3 +16,9 @@ export const postSession = (body: Credentials): Endpoint<SessionInfo> => ({
 });
 
 export const deleteSession = (): Endpoint<SessionInfo> => ({ method: 'DELETE', path: '/session' });
+
+export const putPassword = (body: PasswordChange): Endpoint<SessionInfo> => ({
+  method: 'PUT',
+  path: '/password',
+  body,
+});

@@ -1,14 +1,15 @@
 import { call, put, select, type SagaGenerator } from 'typed-redux-saga';
+import callWithoutSession from 'api/callApi';
 import type { Endpoint } from 'api/endpoint';
-import send, { type Result } from 'api/send';
-import { callAbortable } from 'utils/effects';
+import type { Result } from 'api/send';
 import { sessionExpired, sessionLoaded } from './actions';
 import { getSession } from './api';
 import { selectCsrfToken, selectUser } from './selectors';
 
 function* sendWithToken<Answer>(endpoint: Endpoint<Answer>) {
   const token = yield* select(selectCsrfToken);
-  return yield* callAbortable(send<Answer>, endpoint, token);
+  const headers = { ...endpoint.headers, 'X-CSRF-Token': token };
+  return yield* callWithoutSession({ ...endpoint, headers });
 }
 
 /** The token goes stale when another tab signs in or out, or when the cookie is dropped. */
@@ -24,7 +25,7 @@ function* resendWithNewToken<Answer>(endpoint: Endpoint<Answer>, refusal: Result
   return yield* sendWithToken(endpoint);
 }
 
-/** How every saga reaches our own API. It adds the CSRF token, and notices an expired session. */
+/** `api/callApi` for a product with accounts: it adds the CSRF token, and notices an expired session. */
 export default function* callApi<Answer>(
   endpoint: Endpoint<Answer>,
 ): SagaGenerator<Result<Answer>> {

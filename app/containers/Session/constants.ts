@@ -1,5 +1,7 @@
 export const KEY = 'session';
 
+export const PASSWORD_PATH = '/account/password';
+
 export const LOAD_SESSION = 'session/LOAD_SESSION';
 export const SIGN_OUT = 'session/SIGN_OUT';
 export const SESSION_LOADED = 'session/SESSION_LOADED';

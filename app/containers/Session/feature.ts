@@ -1,9 +1,14 @@
 import { schemes } from 'components/Layout/schemes';
 import type { Feature } from 'containers/App/types';
 import Account from './Account';
+import { PASSWORD_PATH } from './constants';
 import LoginPage from './LoginPage/Loadable';
+import PasswordPage from './PasswordPage/Loadable';
 
 export default {
-  routes: [{ path: '/login', component: LoginPage, colours: schemes.paper }],
+  routes: [
+    { path: '/login', component: LoginPage, colours: schemes.paper },
+    { path: PASSWORD_PATH, component: PasswordPage, colours: schemes.paper, prerender: false },
+  ],
   bar: Account,
 } satisfies Feature;

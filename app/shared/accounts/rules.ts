@@ -1,17 +1,25 @@
-import { createCheck, lengthOf, MIN_PASSWORD_LENGTH, UNPRINTABLE, type Rule } from '../validation';
+import * as z from 'zod/mini';
+import { password, tidied } from '../fields';
+import { length } from '../text';
+import { createCheck } from '../validation';
 
-const email: Rule = (typed) => {
-  const text = typed.trim().toLowerCase().normalize();
-  const isValid = /^[^\s@]+@[^\s@.]+(\.[^\s@.]+)+$/.test(text) && !UNPRINTABLE.test(text);
-  return isValid ? text : { problem: 'invalid' };
-};
+export const MAX_EMAIL_LENGTH = 254;
+export const MIN_PASSWORD_LENGTH = 8;
+export const MAX_PASSWORD_LENGTH = 200;
 
-const anyPassword: Rule = (typed) => typed;
-
-const newPassword: Rule = (typed) =>
-  lengthOf(typed) < MIN_PASSWORD_LENGTH ? { problem: 'too_short' } : typed;
-
-export const checkNewAccount = createCheck({ email, password: newPassword });
+const email = tidied(
+  (typed) => typed.trim().toLowerCase().normalize(),
+  z.regex(/^[^\s@]+@[^\s@.]+(\.[^\s@.]+)+$/),
+  length({ max: MAX_EMAIL_LENGTH }),
+);
 /** No minimum here, so that raising it locks nobody out. */
-export const checkSignIn = createCheck({ email, password: anyPassword });
-export const checkPasswordChange = createCheck({ currentPassword: anyPassword, newPassword });
+const currentPassword = password({ max: MAX_PASSWORD_LENGTH });
+const newPassword = password({ min: MIN_PASSWORD_LENGTH, max: MAX_PASSWORD_LENGTH });
+
+export const newAccountRules = { email, password: newPassword };
+export const signInRules = { email, password: currentPassword };
+export const passwordChangeRules = { currentPassword, newPassword };
+
+export const checkNewAccount = createCheck(newAccountRules);
+export const checkSignIn = createCheck(signInRules);
+export const checkPasswordChange = createCheck(passwordChangeRules);

@@ -1,14 +1,15 @@
-import type { ChangeEvent, RefObject } from 'react';
+import type { RefObject } from 'react';
 import { FormattedMessage, useIntl } from 'react-intl';
-import BoardFailure from 'components/BoardFailure';
-import useFieldError from 'components/BoardFailure/useFieldError';
 import Button from 'components/Button';
 import Dialog from 'components/Dialog';
+import { TextField } from 'components/Field';
 import Form from 'components/Form';
-import TextInput from 'components/TextInput';
+import useForm from 'components/Form/useForm';
 import { selectUser } from 'containers/Session/selectors';
+import { linkRules } from 'shared/board/rules';
 import type { NewLink } from 'shared/board/types';
 import { useAppDispatch, useAppSelector } from 'store/hooks';
+import { failures } from '../BoardFailure/messages';
 import { changeDraft, closeForm, submitDraft } from './actions';
 import messages from './messages';
 import { selectDraft } from './selectors';
@@ -23,21 +24,19 @@ export default function LinkForm({ slug, opener }: Props) {
   const dispatch = useAppDispatch();
   const user = useAppSelector(selectUser);
   const draft = useAppSelector((state) => selectDraft(state, slug));
-  const { failure } = draft;
-  const errorOf = useFieldError(failure);
-  const isSaving = draft.pending !== null;
+  const isBusy = draft.pending !== null;
   const close = () => dispatch(closeForm(slug));
 
-  const field = (name: keyof NewLink) => ({
-    name,
-    label: formatMessage(messages[name]),
-    value: draft[name],
-    error: errorOf(name),
-    required: true,
-    readOnly: isSaving,
-    autoComplete: 'off',
-    onChange: ({ target }: ChangeEvent<HTMLInputElement>) =>
-      user && dispatch(changeDraft(slug, user.id, { [name]: target.value })),
+  const form = useForm({
+    rules: linkRules,
+    labels: messages,
+    draft,
+    isBusy,
+    failure: draft.failure,
+    // The store keeps the draft while the user is on other pages.
+    warn: 'unload',
+    onChange: (text) => user && dispatch(changeDraft(slug, user.id, text as NewLink)),
+    onSubmit: () => dispatch(submitDraft(slug)),
   });
 
   const actions = (
@@ -45,7 +44,7 @@ export default function LinkForm({ slug, opener }: Props) {
       <Button onClick={close}>
         <FormattedMessage {...messages.cancel} />
       </Button>
-      <Button type="submit" isPrimary aria-disabled={isSaving}>
+      <Button type="submit" isPrimary aria-disabled={isBusy}>
         <FormattedMessage {...messages.save} />
       </Button>
     </>
@@ -53,18 +52,16 @@ export default function LinkForm({ slug, opener }: Props) {
 
   return (
     <Dialog title={formatMessage(messages.title)} fallbackFocus={opener} onClose={close}>
-      <Form errors={failure?.fields} actions={actions} onSubmit={() => dispatch(submitDraft(slug))}>
-        <TextInput
-          {...field('url')}
+      <Form {...form.props} summary={messages.notSaved} explanations={failures} actions={actions}>
+        <TextField
+          {...form.field('url')}
           placeholder="example.com/page"
           inputMode="url"
           autoCapitalize="none"
+          autoComplete="off"
           spellCheck={false}
         />
-        <TextInput {...field('description')} dir="auto" />
-        {failure && !failure.fields && (
-          <BoardFailure failure={failure} summary={messages.notSaved} />
-        )}
+        <TextField {...form.field('description')} autoComplete="off" />
       </Form>
     </Dialog>
   );

@@ -1,10 +1,10 @@
 import type { RefObject } from 'react';
 import { Route } from 'react-router-dom';
-import BoardFailure from 'components/BoardFailure';
 import RequireSignIn from 'containers/Session/RequireSignIn';
 import { useAppDispatch, useAppSelector } from 'store/hooks';
 import { useInjectReducer } from 'utils/injectReducer';
 import { useInjectSaga } from 'utils/injectSaga';
+import BoardFailure from '../BoardFailure';
 import { addLinkPath } from '../paths';
 import { openForm } from './actions';
 import { KEY } from './constants';

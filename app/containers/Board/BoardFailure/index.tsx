@@ -1,41 +1,6 @@
-import { FormattedMessage, type MessageDescriptor } from 'react-intl';
-import type { Failure } from 'api/failure';
-import Button from 'components/Button';
-import messages, { failures } from './messages';
-import styles from './styles.module.css';
+import FailureMessage, { type Props } from 'components/FailureMessage';
+import { failures } from './messages';
 
-const explanations: Partial<Record<Failure['code'], MessageDescriptor>> = failures;
-
-interface Props {
-  failure: Failure;
-  /** What did not happen, ahead of the reason. */
-  summary?: MessageDescriptor;
-  onRetry?: () => void;
-}
-
-export default function BoardFailure({
-  failure: { code, retryAfter = 0 },
-  summary,
-  onRetry,
-}: Props) {
-  return (
-    <div className={styles.failure}>
-      <p role="alert">
-        {summary && (
-          <b>
-            <FormattedMessage {...summary} />{' '}
-          </b>
-        )}
-        <FormattedMessage
-          {...(explanations[code] ?? failures.unexpected)}
-          values={{ minutes: Math.ceil(retryAfter / 60) }}
-        />
-      </p>
-      {onRetry && code !== 'no_api' && (
-        <Button onClick={onRetry}>
-          <FormattedMessage {...messages.retry} />
-        </Button>
-      )}
-    </div>
-  );
+export default function BoardFailure(props: Omit<Props, 'explanations'>) {
+  return <FailureMessage {...props} explanations={failures} />;
 }

@@ -1,15 +1,15 @@
 import { useIntl } from 'react-intl';
 import type { Failure } from 'api/failure';
-import { MAX_LENGTH, MIN_PASSWORD_LENGTH, type Field } from 'shared/validation';
-import { problems } from './messages';
+import { problems } from 'components/Field/messages';
+import { MAX_LENGTH, MIN_PASSWORD_LENGTH, type Field } from '../firstRelease';
 
-/** Returns the function that words a field's problem, for `TextInput`'s `error`. */
+/** @deprecated `useForm` gives each field its error. */
 export default function useFieldError(failure: Failure | null) {
   const { formatMessage } = useIntl();
 
   return (field: Field) => {
     const problem = failure?.fields?.[field];
     const values = { field, min: MIN_PASSWORD_LENGTH, max: MAX_LENGTH[field] };
-    return problem && formatMessage(problems[problem === 'wrong' ? 'invalid' : problem], values);
+    return problem && formatMessage(problems[problem], values);
   };
 }

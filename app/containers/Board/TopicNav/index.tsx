@@ -1,12 +1,12 @@
 import { useEffect, useId, type MouseEvent } from 'react';
 import { FormattedMessage } from 'react-intl';
 import { NavLink } from 'react-router-dom';
-import BoardFailure from 'components/BoardFailure';
 import navStyles from 'components/Drawer/links.module.css';
 import LoadingIndicator from 'components/LoadingIndicator';
 import { useAppDispatch, useAppSelector } from 'store/hooks';
 import { useInjectReducer } from 'utils/injectReducer';
 import { useInjectSaga } from 'utils/injectSaga';
+import BoardFailure from '../BoardFailure';
 import { topicPath } from '../paths';
 import { chooseTopic, loadTopics } from './actions';
 import { KEY } from './constants';

@@ -1,11 +1,11 @@
 import { useState, type RefObject } from 'react';
 import { FormattedMessage } from 'react-intl';
-import BoardFailure from 'components/BoardFailure';
 import Notice from 'components/Notice';
 import { selectUser } from 'containers/Session/selectors';
 import type { Link } from 'shared/board/types';
 import { useAppDispatch, useAppSelector } from 'store/hooks';
 import { selectDraft } from '../AddLink/selectors';
+import BoardFailure from '../BoardFailure';
 import LinkList from '../LinkList';
 import { deleteLink } from './actions';
 import ConfirmDelete from './ConfirmDelete';

@@ -1,8 +1,8 @@
 import { useEffect, useRef } from 'react';
 import { FormattedMessage } from 'react-intl';
-import BoardFailure from 'components/BoardFailure';
 import Button from 'components/Button';
 import { useAppDispatch, useAppSelector } from 'store/hooks';
+import BoardFailure from '../BoardFailure';
 import { loadLinks } from './actions';
 import messages from './messages';
 import { selectListing } from './selectors';

@@ -1,7 +1,6 @@
 import { useEffect } from 'react';
 import { useIntl } from 'react-intl';
 import { matchPath, type RouteComponentProps } from 'react-router-dom';
-import BoardFailure from 'components/BoardFailure';
 import LoadingIndicator from 'components/LoadingIndicator';
 import Page from 'components/Page';
 import NotFoundPage from 'containers/NotFoundPage';
@@ -9,6 +8,7 @@ import useSession from 'containers/Session/useSession';
 import { useAppDispatch, useAppSelector } from 'store/hooks';
 import { useInjectReducer } from 'utils/injectReducer';
 import { useInjectSaga } from 'utils/injectSaga';
+import BoardFailure from '../BoardFailure';
 import { loadLinks } from './actions';
 import Board from './Board';
 import { KEY } from './constants';

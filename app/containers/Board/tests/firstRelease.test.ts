@@ -1,11 +1,10 @@
 import { json, mockNetwork } from 'testing/network';
-import { getLinks, postLink } from '../../containers/Board/api';
-import send, { TIMEOUT_MS } from '../send';
+import send, { getLinks, postLink, TIMEOUT_MS } from '../firstRelease';
 
 const signal = new AbortController().signal;
 const page = (status) => ({ status, headers: {}, body: '<!doctype html>' });
 
-describe('send', () => {
+describe('the first release’s send', () => {
   it('takes the token to our own API only, whatever a topic is called', async () => {
     const requests = mockNetwork(() => json({ id: 1 }));
     const result = await send(postLink('//other.test/?', { url: 'a' }), 'token', signal);

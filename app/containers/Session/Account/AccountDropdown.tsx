@@ -1,10 +1,13 @@
 import { useEffect, useRef } from 'react';
 import { FormattedMessage, useIntl } from 'react-intl';
-import BoardFailure from 'components/BoardFailure';
+import { Link } from 'react-router-dom';
 import Button from 'components/Button';
 import Dropdown from 'components/Dropdown';
+import FailureMessage from 'components/FailureMessage';
 import { useAppDispatch } from 'store/hooks';
 import { signOut } from '../actions';
+import { PASSWORD_PATH } from '../constants';
+import failures from '../failures';
 import useSession from '../useSession';
 import messages from './messages';
 import SignInLink from './SignInLink';
@@ -36,7 +39,16 @@ export default function AccountDropdown() {
             <br />
             <b>{visitor.user.email}</b>
           </p>
-          {failure && <BoardFailure failure={failure} summary={messages.stillSignedIn} />}
+          <Link to={PASSWORD_PATH}>
+            <FormattedMessage {...messages.changePassword} />
+          </Link>
+          {failure && (
+            <FailureMessage
+              failure={failure}
+              explanations={failures}
+              summary={messages.stillSignedIn}
+            />
+          )}
           <Button onClick={handleSignOut}>
             <FormattedMessage {...messages.signOut} />
           </Button>

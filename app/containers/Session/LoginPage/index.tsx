@@ -1,16 +1,16 @@
 import { useEffect } from 'react';
 import { FormattedMessage, useIntl } from 'react-intl';
-import BoardFailure from 'components/BoardFailure';
-import useFieldError from 'components/BoardFailure/useFieldError';
 import Button from 'components/Button';
+import { PasswordField, TextField } from 'components/Field';
 import Form from 'components/Form';
+import useForm from 'components/Form/useForm';
 import Page from 'components/Page';
-import TextInput from 'components/TextInput';
-import { MIN_PASSWORD_LENGTH } from 'shared/validation';
+import { MIN_PASSWORD_LENGTH, newAccountRules, signInRules } from 'shared/accounts/rules';
 import { useAppDispatch, useAppSelector } from 'store/hooks';
 import { RESTART_ON_REMOUNT } from 'utils/constants';
 import { useInjectReducer } from 'utils/injectReducer';
 import { useInjectSaga } from 'utils/injectSaga';
+import failures from '../failures';
 import useSession from '../useSession';
 import { openForm, submitForm } from './actions';
 import { KEY } from './constants';
@@ -27,19 +27,25 @@ export default function LoginPage() {
   const { formatMessage } = useIntl();
   const dispatch = useAppDispatch();
   const { mode, isBusy, failure } = useAppSelector(selectLogin);
-  const errorOf = useFieldError(failure);
   const isNew = mode === 'createAccount';
 
   useEffect(() => {
     dispatch(openForm('signIn'));
   }, [dispatch]);
 
-  function submit(data: FormData) {
-    dispatch(submitForm({ email: data.get('email'), password: data.get('password') }));
-  }
+  const form = useForm({
+    rules: isNew ? newAccountRules : signInRules,
+    labels: messages,
+    isBusy,
+    failure,
+    warn: 'never',
+    onSubmit: (credentials) => dispatch(submitForm(credentials)),
+  });
 
   function switchMode() {
-    if (!isBusy) dispatch(openForm(isNew ? 'signIn' : 'createAccount'));
+    if (isBusy) return;
+    form.clearErrors();
+    dispatch(openForm(isNew ? 'signIn' : 'createAccount'));
   }
 
   const actions = (
@@ -59,29 +65,22 @@ export default function LoginPage() {
       intro={formatMessage(visitor.status === 'expired' ? messages.expired : messages.intro)}
     >
       <div className={styles.column}>
-        <Form errors={failure?.fields} actions={actions} onSubmit={submit}>
-          <TextInput
-            label={formatMessage(messages.email)}
-            error={errorOf('email')}
-            name="email"
+        <Form {...form.props} explanations={failures} actions={actions}>
+          <TextField
+            {...form.field('email')}
             // Not type="email": browsers differ in how they rewrite an international domain.
             inputMode="email"
             autoComplete="username"
             autoCapitalize="none"
             spellCheck={false}
-            required
           />
-          <TextInput
+          <PasswordField
+            {...form.field('password')}
             label={formatMessage(isNew ? messages.newPassword : messages.password, {
               min: MIN_PASSWORD_LENGTH,
             })}
-            error={errorOf('password')}
-            name="password"
-            type="password"
             autoComplete={isNew ? 'new-password' : 'current-password'}
-            required
           />
-          {failure && !failure.fields && <BoardFailure failure={failure} />}
         </Form>
       </div>
     </Page>

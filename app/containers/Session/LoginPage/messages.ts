@@ -6,8 +6,8 @@ export default defineMessages({
   toSignIn: { id: 'app.LoginPage.toSignIn', defaultMessage: 'I have an account' },
   toCreateAccount: { id: 'app.LoginPage.toCreateAccount', defaultMessage: 'Create an account' },
   intro: {
-    id: 'app.LoginPage.intro',
-    defaultMessage: 'With an account you can add links. Nobody else sees your email.',
+    id: 'app.LoginPage.welcome',
+    defaultMessage: 'All it takes is your email and a password.',
   },
   expired: {
     id: 'app.LoginPage.expired',

@@ -1,49 +1,36 @@
 import { screen } from '@testing-library/react';
-import { OTHER_USER, refusal, USER } from 'containers/Board/tests/standIn';
+import { refusal } from 'testing/mockApi';
 import { heldBack } from 'testing/network';
-import { heading, renderBoard, settle } from '../../Board/tests/renderBoard';
-import { rememberSignedIn } from '../hint';
+import { button, heading, settle } from 'testing/renderApp';
+import { PASSWORD_PATH } from '../constants';
 import { selectUser } from '../selectors';
-
-const ADD = '/topics/react/add';
+import { OTHER_USER, PASSWORD, USER } from './mockAccounts';
+import { renderWithAccounts } from './renderWithAccounts';
 
 describe('the route guard', () => {
   it('sends a visitor to sign in and back, and leaves no trace in the history', async () => {
-    const { history, path, signIn } = await renderBoard(`${ADD}?from=mail`);
+    const { history, path, signIn } = await renderWithAccounts(`${PASSWORD_PATH}?from=mail`);
     await heading('Sign in');
     expect(path()).toBe('/login');
 
     await signIn();
-    await screen.findByRole('dialog');
-    expect(history.entries).toMatchObject([{ pathname: ADD, search: '?from=mail' }]);
+    await screen.findByLabelText('New password');
+    expect(history.entries).toMatchObject([{ pathname: PASSWORD_PATH, search: '?from=mail' }]);
   });
 
   it('does not take a session that failed to load for none', async () => {
     const intercept = { 'GET /session': () => refusal(503, 'unavailable') };
-    const { path, press } = await renderBoard(ADD, { user: USER, intercept });
+    const { path, press } = await renderWithAccounts(PASSWORD_PATH, { user: USER, intercept });
     expect(await screen.findByRole('alert')).toHaveTextContent('not available');
-    expect(path()).toBe(ADD);
+    expect(path()).toBe(PASSWORD_PATH);
 
     delete intercept['GET /session'];
     await press('Try again');
-    expect(await screen.findByRole('dialog')).toBeVisible();
+    expect(await screen.findByLabelText('New password')).toBeVisible();
   });
 });
 
 describe('the CSRF token', () => {
-  it('does not go to GitHub', async () => {
-    rememberSignedIn(true);
-    const { board, fill, user } = await renderBoard('/', { user: USER });
-    await screen.findByRole('button', { name: 'Account' });
-    await fill('GitHub username', 'has-2');
-    await user.keyboard('{Enter}');
-    await screen.findByRole('list', { name: 'Repositories' });
-
-    const { url, options } = board.requests.at(-1);
-    expect(url.host).toBe('github.test');
-    expect(JSON.stringify(options.headers)).not.toContain('token');
-  });
-
   it('is fetched when it is missing, and a late answer does not undo the sign-in', async () => {
     const late = heldBack();
     const intercept = {
@@ -53,9 +40,9 @@ describe('the CSRF token', () => {
         return late.promise.then(() => signedOut);
       },
     };
-    const { signIn, store } = await renderBoard('/login', { intercept });
+    const { signIn, store } = await renderWithAccounts('/login', { intercept });
     await signIn();
-    await heading('See what people build');
+    await button('Account');
 
     late.release();
     await settle();
@@ -63,14 +50,14 @@ describe('the CSRF token', () => {
   });
 
   it('is not renewed for a request in another user’s name', async () => {
-    const { board, fill, press, store } = await renderBoard(ADD, { user: USER });
-    await fill('URL', 'example.test');
-    await fill('Description', 'Mine');
-    board.user = OTHER_USER;
-    await press('Save');
+    const { api, fill, press, store } = await renderWithAccounts(PASSWORD_PATH, { user: USER });
+    await fill('Current password', PASSWORD);
+    await fill('New password', 'another one');
+    api.user = OTHER_USER;
+    await press('Change password');
 
-    expect(await screen.findByRole('alert')).toHaveTextContent('not saved');
-    expect(board.links).toEqual([]);
+    expect(await screen.findByRole('alert')).toHaveTextContent('could not be confirmed');
+    expect(api.password).toBe(PASSWORD);
     expect(selectUser(store.getState())).toEqual(OTHER_USER);
   });
 });

@@ -1,7 +1,9 @@
 import { act, screen } from '@testing-library/react';
+import { OTHER_USER, USER } from 'containers/Session/tests/mockAccounts';
+import { refusal } from 'testing/mockApi';
 import { heldBack } from 'testing/network';
-import { button, heading, linkTitles, renderBoard, settle } from '../../tests/renderBoard';
-import { OTHER_USER, refusal, USER } from '../../tests/standIn';
+import { button, heading, settle } from 'testing/renderApp';
+import { linkTitles, renderBoard } from '../../tests/renderBoard';
 
 const LIST = '/topics/react';
 const POST = 'POST /topics/react/links';

@@ -1,7 +1,8 @@
 import { fireEvent, screen } from '@testing-library/react';
 import { getRecentActions } from 'containers/ErrorReport/actionLog';
-import { button, heading, renderBoard, settle } from '../../tests/renderBoard';
-import { refusal } from '../../tests/standIn';
+import { refusal } from 'testing/mockApi';
+import { button, heading, settle } from 'testing/renderApp';
+import { renderBoard } from '../../tests/renderBoard';
 import { chooseTopic } from '../actions';
 
 const topic = (name) => screen.findByRole('link', { name });

@@ -1,7 +1,10 @@
 import { act, screen } from '@testing-library/react';
+import { USER } from 'containers/Session/tests/mockAccounts';
+import { refusal } from 'testing/mockApi';
 import { heldBack } from 'testing/network';
-import { button, heading, linkTitles, renderBoard, settle } from '../../tests/renderBoard';
-import { createLink, refusal, USER } from '../../tests/standIn';
+import { button, heading, settle } from 'testing/renderApp';
+import { createLink } from '../../tests/mockBoard';
+import { linkTitles, renderBoard } from '../../tests/renderBoard';
 
 const PATH = '/topics/react';
 const GET = 'GET /topics/react/links';

@@ -1,5 +1,5 @@
 import { linkSaved } from '../../AddLink/actions';
-import { createLink } from '../../tests/standIn';
+import { createLink } from '../../tests/mockBoard';
 import { linksLoaded, loadLinks } from '../actions';
 import reducer, { initialState } from '../reducer';
 

@@ -1,34 +1,35 @@
-import { screen } from '@testing-library/react';
-import { heading, renderBoard } from 'containers/Board/tests/renderBoard';
-import { PASSWORD, refusal, USER } from 'containers/Board/tests/standIn';
-import { getRecentActions } from 'containers/ErrorReport/actionLog';
-import { createReport } from 'containers/ErrorReport/report';
+import { screen, waitFor } from '@testing-library/react';
+import { refusal } from 'testing/mockApi';
 import { heldBack } from 'testing/network';
+import { heading, settle } from 'testing/renderApp';
+import { PASSWORD, USER } from '../../tests/mockAccounts';
+import { renderWithAccounts } from '../../tests/renderWithAccounts';
 
-const HOME = 'See what people build';
+async function expectToArrive(path) {
+  await waitFor(() => expect(path()).toBe('/'));
+  await screen.findByRole('heading', { level: 1 });
+  await settle();
+}
 
 describe('<LoginPage />', () => {
-  it('authenticates, finishes the form, then redirects, and reports no secret', async () => {
-    const { signIn, store } = await renderBoard('/login');
+  it('signs in and leads on, with no password in the store or the markup', async () => {
+    const answer = heldBack();
+    const intercept = { 'POST /session': () => answer.promise };
+    const { path, signIn, store } = await renderWithAccounts('/login', { intercept });
     await signIn();
-    await heading(HOME);
+    expect(JSON.stringify(store.getState()) + document.body.innerHTML).not.toContain(PASSWORD);
 
-    expect(
-      getRecentActions(store)
-        .map(({ type }) => type)
-        .join(),
-    ).toContain('session/AUTHENTICATED,login/FORM_FINISHED,@@router/LOCATION_CHANGE');
-    expect(createReport(store, null)).not.toMatch(new RegExp(`${PASSWORD}|token of`));
+    answer.release();
+    await expectToArrive(path);
   });
 
   it('sends a user who is signed in already on their way', async () => {
-    const { path } = await renderBoard('/login', { user: USER });
-    await heading(HOME);
-    expect(path()).toBe('/');
+    const { path } = await renderWithAccounts('/login', { user: USER });
+    await expectToArrive(path);
   });
 
   it('checks a new account before it sends anything, and moves to the mistake', async () => {
-    const { board, press, signIn } = await renderBoard('/login');
+    const { api, press, signIn } = await renderWithAccounts('/login');
     await press('Create an account');
     await signIn('one@example', 'short');
 
@@ -37,13 +38,13 @@ describe('<LoginPage />', () => {
     expect(email).toHaveAccessibleDescription(/Enter an email address/);
     expect(password).toHaveAccessibleDescription('Use at least 8 characters.');
     expect(email.form).toHaveAttribute('method', 'post');
-    expect(board.sent('POST /accounts')).toEqual([]);
+    expect(api.sent('POST /accounts')).toEqual([]);
   });
 
   it('creates one account, however often the form is submitted', async () => {
     const answer = heldBack();
     const intercept = { 'POST /accounts': () => answer.promise };
-    const { board, press, signIn } = await renderBoard('/login', { intercept });
+    const { api, path, press, signIn } = await renderWithAccounts('/login', { intercept });
     await press('Create an account');
     await signIn();
     await press('Create account');
@@ -51,8 +52,8 @@ describe('<LoginPage />', () => {
     await heading('Create account');
 
     answer.release();
-    await heading(HOME);
-    expect(board.sent('POST /accounts')).toHaveLength(1);
+    await expectToArrive(path);
+    expect(api.sent('POST /accounts')).toHaveLength(1);
   });
 
   it.each([
@@ -61,12 +62,12 @@ describe('<LoginPage />', () => {
     [refusal(500, 'internal_error'), 'could not handle'],
   ])('explains a refusal, keeps the text and takes another try', async (answer, text) => {
     const intercept = { 'POST /session': () => answer };
-    const { press, signIn } = await renderBoard('/login', { intercept });
+    const { path, press, signIn } = await renderWithAccounts('/login', { intercept });
     await signIn();
     expect(await screen.findByRole('alert')).toHaveTextContent(text);
 
     delete intercept['POST /session'];
     await press('Sign in');
-    await heading(HOME);
+    await expectToArrive(path);
   });
 });

@@ -1,0 +1,30 @@
+import type { InputHTMLAttributes } from 'react';
+import { useIntl } from 'react-intl';
+import Field from './Field';
+import messages from './messages';
+import textOf from './textOf';
+import type { FieldPropsWith } from './types';
+
+type Props = FieldPropsWith<InputHTMLAttributes<HTMLInputElement>>;
+
+/** Its value is text, as `2030-01-31`, and never a `Date`. Show it with `CalendarDate`. */
+export default function DateField(props: Props) {
+  const { label, hint, error, required, value, onChange, ...rest } = props;
+  const invalid = useIntl().formatMessage(messages.invalidDate);
+
+  return (
+    <Field {...{ label, hint, error, required }} wording={{ invalid }}>
+      {(control) => (
+        <input
+          type="date"
+          // Without it, Chromium takes six digits for the year.
+          max="9999-12-31"
+          {...control}
+          {...rest}
+          value={textOf(value)}
+          onChange={(event) => onChange(event.target.value)}
+        />
+      )}
+    </Field>
+  );
+}

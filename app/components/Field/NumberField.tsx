@@ -1,0 +1,44 @@
+import { useState, type InputHTMLAttributes } from 'react';
+import { useIntl } from 'react-intl';
+import Field from './Field';
+import messages from './messages';
+import { formatNumber, parseNumber } from './numberText';
+import textOf from './textOf';
+import type { FieldPropsWith } from './types';
+
+type Props = FieldPropsWith<InputHTMLAttributes<HTMLInputElement>>;
+
+/** Its value is a number, or else the text that is none, which the rule then refuses. */
+export default function NumberField(props: Props) {
+  const { label, hint, error, required, value, onChange, ...rest } = props;
+  const { formatMessage, locale } = useIntl();
+  const invalid = formatMessage(messages.invalidNumber, { example: formatNumber(1234.5, locale) });
+
+  // "1.50" has to stay as it is typed, although its value is 1.5.
+  const [typed, setTyped] = useState<{ text: string; value: unknown; locale: string }>();
+  const formatted = typeof value === 'number' ? formatNumber(value, locale) : textOf(value);
+  const isCurrent = typed?.locale === locale && typed.value === value;
+
+  function change(text: string) {
+    const next = parseNumber(text, locale) ?? text;
+    setTyped({ text, value: next, locale });
+    onChange(next);
+  }
+
+  return (
+    <Field {...{ label, hint, error, required }} wording={{ invalid }}>
+      {(control) => (
+        // Not type="number", which in some browsers drops a comma and so makes 125 of 12,5.
+        <input
+          type="text"
+          inputMode="decimal"
+          autoComplete="off"
+          {...control}
+          {...rest}
+          value={isCurrent ? typed.text : formatted}
+          onChange={(event) => change(event.target.value)}
+        />
+      )}
+    </Field>
+  );
+}

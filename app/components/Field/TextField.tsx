@@ -1,0 +1,33 @@
+import type { InputHTMLAttributes } from 'react';
+import { useIntl } from 'react-intl';
+import Field from './Field';
+import { problems } from './messages';
+import textOf from './textOf';
+import type { FieldPropsWith } from './types';
+
+type Props = FieldPropsWith<InputHTMLAttributes<HTMLInputElement>> & {
+  /** What to say when a rule of your own finds the text invalid. */
+  invalidText?: string;
+};
+
+/** With `inputMode` "email" or "url", its error says what such a text looks like. */
+export default function TextField(props: Props) {
+  const { label, hint, error, required, value, onChange, invalidText, ...rest } = props;
+  const { formatMessage } = useIntl();
+  const invalid = invalidText ?? formatMessage(problems.invalid, { field: rest.inputMode ?? '' });
+
+  return (
+    <Field {...{ label, hint, error, required }} wording={{ invalid }}>
+      {(control) => (
+        <input
+          type="text"
+          dir={rest.inputMode ? undefined : 'auto'}
+          {...control}
+          {...rest}
+          value={textOf(value)}
+          onChange={(event) => onChange(event.target.value)}
+        />
+      )}
+    </Field>
+  );
+}

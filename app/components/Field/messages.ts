@@ -1,0 +1,28 @@
+import { defineMessages } from 'react-intl';
+
+/** By problem. Ids never change, so that translations stay valid. */
+export const problems = defineMessages({
+  required: { id: 'app.BoardFailure.required', defaultMessage: 'Fill in this field.' },
+  invalid: {
+    id: 'app.BoardFailure.invalid',
+    defaultMessage:
+      '{field, select, url {Enter an http(s) address without a login, such as example.com/page.} email {Enter an email address, such as name@example.com.} other {Remove the characters that cannot be shown.}}',
+  },
+  too_short: { id: 'app.BoardFailure.tooShort', defaultMessage: 'Use at least {min} characters.' },
+  too_long: { id: 'app.BoardFailure.tooLong', defaultMessage: 'Use at most {max} characters.' },
+  too_small: { id: 'app.Field.tooSmall', defaultMessage: 'Enter {min, number} or more.' },
+  too_large: { id: 'app.Field.tooLarge', defaultMessage: 'Enter {max, number} or less.' },
+  wrong: { id: 'app.Field.wrong', defaultMessage: 'That is not right. Try again.' },
+});
+
+export default defineMessages({
+  optional: { id: 'app.Field.optional', defaultMessage: 'Optional' },
+  refused: { id: 'app.Field.refused', defaultMessage: 'This value is not accepted.' },
+  choose: { id: 'app.Field.choose', defaultMessage: 'Choose one of the options.' },
+  invalidDate: { id: 'app.Field.invalidDate', defaultMessage: 'Enter a day, a month and a year.' },
+  invalidNumber: {
+    id: 'app.Field.invalidNumber',
+    defaultMessage:
+      'Enter a number such as {example}, with up to 15 digits and no thousands separator.',
+  },
+});

@@ -1,0 +1,17 @@
+import { defineMessages } from 'react-intl';
+
+/** The `explanations` for a `FailureMessage` after any call that went through ./callApi. */
+export default defineMessages({
+  invalid_csrf_token: {
+    id: 'app.BoardFailure.invalidCsrfToken',
+    defaultMessage: 'Your session could not be confirmed. Allow cookies, and try again.',
+  },
+  wrong_credentials: {
+    id: 'app.BoardFailure.wrongCredentials',
+    defaultMessage: 'The email or the password is wrong.',
+  },
+  email_taken: {
+    id: 'app.BoardFailure.emailTaken',
+    defaultMessage: 'There is already an account with this email. Sign in instead.',
+  },
+});

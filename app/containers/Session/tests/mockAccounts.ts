@@ -1,0 +1,67 @@
+import { mockApi, refusal } from 'testing/mockApi';
+import { json } from 'testing/network';
+
+export const USER = { id: 1, email: 'one@example.test' };
+export const OTHER_USER = { id: 2, email: 'two@example.test' };
+export const PASSWORD = 'correct horse';
+
+/**
+ * `mockApi` with the accounts API in it. A test can change `user`: null is an expired session.
+ * Other requests go to `serve(request, api)`, where `api.requireUser(request)` gives the refusal
+ * that the server's would, or nothing. Further options, such as `user`, become fields of `api`.
+ */
+export function mockAccounts({ intercept = {}, serve = () => undefined, ...data } = {}) {
+  const csrfToken = () => `token of ${api.user?.id}`;
+  const session = () => json({ user: api.user, csrfToken: csrfToken() });
+
+  function checkToken({ method, headers }) {
+    const isSafe = method === 'GET' || headers.get('X-CSRF-Token') === csrfToken();
+    return isSafe ? undefined : refusal(403, 'invalid_csrf_token');
+  }
+
+  const requireUser = (request) =>
+    api.user ? checkToken(request) : refusal(401, 'unauthenticated');
+
+  function signIn({ email, password }) {
+    if (password !== api.password) return refusal(401, 'wrong_credentials');
+    api.user = [USER, OTHER_USER].find((known) => known.email === email) ?? null;
+    return session();
+  }
+
+  function signOut() {
+    api.user = null;
+    return session();
+  }
+
+  function changePassword({ currentPassword, newPassword }) {
+    if (currentPassword !== api.password) {
+      return refusal(422, 'invalid_fields', { fields: { currentPassword: 'wrong' } });
+    }
+    api.password = newPassword;
+    return session();
+  }
+
+  function answer(request) {
+    switch (request.name) {
+      case 'GET /session':
+        return session();
+      case 'POST /accounts':
+      case 'POST /session':
+        return checkToken(request) ?? signIn(request.body);
+      case 'DELETE /session':
+        return checkToken(request) ?? signOut();
+      case 'PUT /password':
+        return requireUser(request) ?? changePassword(request.body);
+      default:
+        return serve(request, api);
+    }
+  }
+
+  const api = Object.assign(mockApi(answer, intercept), {
+    user: null,
+    password: PASSWORD,
+    requireUser,
+    ...data,
+  });
+  return api;
+}

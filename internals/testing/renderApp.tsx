@@ -1,0 +1,26 @@
+import { act, screen } from '@testing-library/react';
+import 'components/Dialog/tests/polyfill';
+import App from 'containers/App';
+import { renderWithProviders } from './renderWithProviders';
+
+export const button = (name) => screen.findByRole('button', { name });
+
+export const heading = (name) => screen.findByRole('heading', { level: 1, name });
+
+/** Lets the requests under way come back, for a test that expects nothing to come of them. */
+export const settle = () => act(() => new Promise((resolve) => setTimeout(resolve, 20)));
+
+/** The whole app at `path`, once it shows a page. */
+export async function renderApp(path) {
+  const view = renderWithProviders(<App />, { path });
+  await screen.findByRole('heading', { level: 1 });
+  await settle();
+
+  async function fill(label, text) {
+    await view.user.clear(await screen.findByLabelText(label));
+    await view.user.paste(text);
+  }
+
+  const press = async (name) => view.user.click(await button(name));
+  return { ...view, fill, press, path: () => view.history.location.pathname };
+}
