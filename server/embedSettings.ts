@@ -1,4 +1,4 @@
-import type { PublicSettings } from '../app/utils/settings';
+import type { PublicSettings } from '../app/shared/publicSettings';
 
 const SETTINGS_ELEMENT = /(<script id="settings"[^>]*>)([^<]*)/;
 

@@ -5,37 +5,51 @@ export { json } from '../mocks/answer';
 export { createRepo } from '../mocks/github'; // @example
 export const GITHUB = 'https://github.test'; // @example
 
+type Sent = { url: URL; options: RequestInit };
 type Handler = (url: URL, options: RequestInit) => Answer | undefined | Promise<Answer | undefined>;
 
-/** By origin. */
-const standIns = new Map<string, (url: URL) => Answer>();
-standIns.set(GITHUB, answer); // @example
+/** What answers when a test does not, by origin. */
+const mocks = new Map<string, (url: URL) => Answer>();
+mocks.set(GITHUB, answer); // @example
 
 const NOT_FOUND = { status: 404, headers: {}, body: '' };
 
+let current = { handler: (() => undefined) as Handler, requests: [] as Sent[] };
+
 /**
- * Replaces `fetch`, so that no test reaches the network. `handler` answers first; what it leaves
- * goes to a stand-in, or gets a 404. Returns the requests, as they come.
+ * `handler` answers first; what it leaves goes to a mock, or gets a 404. Returns the requests, as
+ * they come.
  */
 export function mockNetwork(handler: Handler = () => undefined) {
-  const requests: { url: URL; options: RequestInit }[] = [];
-
-  async function respond(url: URL, options: RequestInit) {
-    const fallback = () => standIns.get(url.origin)?.(url) ?? NOT_FOUND;
-    const { body, ...init } = (await handler(url, options)) ?? fallback();
-    return new Response(body || null, init);
-  }
-
-  globalThis.fetch = (address, options = {}) => {
-    const url = new URL(String(address), window.location.href);
-    requests.push({ url, options });
-    return new Promise((resolve, reject) => {
-      options.signal?.addEventListener('abort', () => reject(options.signal?.reason));
-      respond(url, options).then(resolve, reject);
-    });
-  };
-  return requests;
+  current = { handler, requests: [] };
+  return current.requests;
 }
+
+async function respond({ url, options }: Sent) {
+  const { handler, requests } = current;
+  requests.push({ url, options });
+  const fallback = () => mocks.get(url.origin)?.(url) ?? NOT_FOUND;
+  const { body, ...init } = (await handler(url, options)) ?? fallback();
+  return new Response(body || null, init);
+}
+
+/** Libraries such as ky and RTK Query pass a Request. */
+async function optionsOf(request: Request): Promise<RequestInit> {
+  const { method, headers, signal } = request;
+  return { method, headers, signal, body: (await request.text()) || undefined };
+}
+
+/** Takes the place of `fetch`, so that no test reaches the network. */
+export const mockFetch: typeof fetch = async (input, init = {}) => {
+  const isRequest = input instanceof Request;
+  const url = new URL(isRequest ? input.url : String(input), window.location.href);
+  const options = isRequest ? { ...(await optionsOf(input)), ...init } : init;
+
+  return new Promise((resolve, reject) => {
+    options.signal?.addEventListener('abort', () => reject(options.signal?.reason));
+    respond({ url, options }).then(resolve, reject);
+  });
+};
 
 /** An answer that comes when the test calls `release`, or never. */
 export function heldBack() {

@@ -1,11 +1,19 @@
 import '@testing-library/jest-dom';
 import { configure } from '@testing-library/react';
+import { loadPublicEnv } from '../../server/publicEnv';
 import * as network from './network';
 
 // A page's first import has to be compiled, which can outlast the default of one second.
 configure({ asyncUtilTimeout: 10_000 });
 
+Object.assign(process.env, loadPublicEnv());
+
+// Once, so that MSW can wrap it in `beforeAll`.
+globalThis.fetch = network.mockFetch;
+let fetchBefore: typeof fetch;
+
 beforeEach(() => {
+  fetchBefore = fetch;
   const settings = JSON.stringify({
     basePath: '/',
     githubApiUrl: network.GITHUB, // @example
@@ -18,4 +26,5 @@ beforeEach(() => {
 
 afterEach(() => {
   jest.useRealTimers();
+  if (fetch !== fetchBefore) globalThis.fetch = fetchBefore;
 });
