@@ -10,6 +10,7 @@ import { features } from 'features';
 import combineMonitors from 'store/combineMonitors';
 import composeEnhancers from 'store/composeEnhancers';
 import { getInjector, withInjection } from 'store/injection';
+import isolateWorkers from 'store/isolateWorkers';
 import { createRootReducer, createRootState } from 'store/rootReducer';
 import { timeTravel } from 'store/timeTravel';
 import type { AppStore, SliceReducer } from 'store/types';
@@ -23,6 +24,7 @@ export default function configureStore(
 ): AppStore {
   const sagaMiddleware = createSagaMiddleware({
     sagaMonitor: combineMonitors(features.flatMap((feature) => feature.sagaMonitor ?? [])),
+    effectMiddlewares: [isolateWorkers(reportError)],
     onError: (error, { sagaStack }) => reportError(error, sagaStack),
   });
   // A set, because several features may ask for the same one, such as redux-thunk.
