@@ -9,7 +9,7 @@ const ONE_WAY = 'Imports run one way: containers, then components, api and utils
 
 const appZones = [
   { target: 'app/store', from: inApp(`${ABOVE} components api utils`), message: ONE_WAY },
-  { target: 'app/utils', from: inApp(`${ABOVE} components api`), message: ONE_WAY },
+  { target: 'app/utils', from: inApp(`${ABOVE} components`), message: ONE_WAY },
   { target: 'app/api', from: inApp(`${ABOVE} components`), message: ONE_WAY },
   { target: 'app/components', from: inApp(`${ABOVE} store`), message: ONE_WAY },
   {
