@@ -2,8 +2,11 @@ import { apiUrl } from 'utils/settings';
 import { authorize } from './credentials';
 
 /** Resolved first, so that neither `//other.test/api/` nor `/api/../other` passes. */
-const isOwnApi = (url: string) =>
-  new URL(url, document.baseURI).href.startsWith(window.location.origin + apiUrl('/'));
+function isOwnApi(url: string) {
+  // A web worker has no `window`, and Node has no `location` either.
+  if (typeof location === 'undefined') return false;
+  return new URL(url, location.href).href.startsWith(location.origin + apiUrl('/'));
+}
 
 /** `fetch`, with the product's credentials if `url` belongs to its own API. */
 export default function authorizedFetch(url: string, init: RequestInit) {

@@ -1,6 +1,6 @@
 import isObject from 'shared/isObject';
 import { isProblem, type Problems } from 'shared/problems';
-import fieldErrorsOf from './fieldErrors';
+import fieldErrorsOf, { textOf } from './fieldErrors';
 import type { HttpFailure } from './types';
 
 /** A failed call of our own API, as a page needs it: by what it means, not by how it came. */
@@ -47,10 +47,9 @@ function fromJson(status: number, body: Record<string, unknown>): Failure {
   // Only a code of our own kind. Another server's `E1042` would hide what the status says.
   if (typeof body.code === 'string' && /^[a-z_]+$/.test(body.code)) return { code: body.code };
 
-  const detail = [body.detail, body.message, body.error, body.title]
-    .flat()
-    .find((text) => typeof text === 'string');
-  return { code: CODE_OF[status] ?? 'unexpected', detail };
+  const { detail, message, errors: list, error, title } = body;
+  const text = [detail, message, list, error, title].map(textOf).find(Boolean);
+  return { code: CODE_OF[status] ?? 'unexpected', detail: text };
 }
 
 function fromStatus(status: number, body: unknown): Failure {

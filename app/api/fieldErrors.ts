@@ -1,10 +1,8 @@
 import isObject from 'shared/isObject';
 
-type Entry = [name: unknown, text: unknown];
+type Entry = [name: unknown, text: string | undefined];
 
 const isText = (value: unknown): value is string => typeof value === 'string' && value !== '';
-
-const first = (value: unknown): unknown => (Array.isArray(value) ? value[0] : value);
 
 /** `total` from `['body', 'total']`, `/data/attributes/total` or `order.total`. */
 function fieldName(path: unknown) {
@@ -12,8 +10,10 @@ function fieldName(path: unknown) {
   return parts.findLast(isText);
 }
 
-function textOf(error: unknown) {
-  if (!isObject(error)) return error;
+/** The sentence in an error, or in the first of a list of them. */
+export function textOf(errors: unknown) {
+  const error: unknown = Array.isArray(errors) ? errors[0] : errors;
+  if (!isObject(error)) return isText(error) ? error : undefined;
   const { message, msg, detail, defaultMessage, reason, title } = error;
   return [message, msg, detail, defaultMessage, reason, title].find(isText);
 }
@@ -27,7 +27,7 @@ function fromItem(item: unknown): Entry {
 
 /** A map as in Rails, Laravel, ASP.NET or Django REST framework. */
 const fromMap = (map: object) =>
-  Object.entries(map).map(([name, errors]): Entry => [name, textOf(first(errors))]);
+  Object.entries(map).map(([name, errors]): Entry => [name, textOf(errors)]);
 
 function entriesOf(body: Record<string, unknown>): Entry[] {
   const errors = [body.errors, body.fields, body.issues, body['invalid-params'], body.detail].find(
@@ -36,7 +36,8 @@ function entriesOf(body: Record<string, unknown>): Entry[] {
   if (Array.isArray(errors)) return errors.map(fromItem);
   if (isObject(errors)) return fromMap(errors);
   // Only the lists tell a map that stands alone from `{ "error": "Bad request" }`.
-  return Object.values(body).every(Array.isArray) ? fromMap(body) : [];
+  const isMap = Object.values(body).every(Array.isArray) && !body.errors;
+  return isMap ? fromMap(body) : [];
 }
 
 /** The first error of each field, in the server's words, from the shapes that REST APIs use. */
@@ -44,7 +45,7 @@ export default function fieldErrorsOf(body: unknown): Record<string, string> | u
   const found = new Map<string, string>();
   for (const [path, text] of isObject(body) ? entriesOf(body) : []) {
     const name = fieldName(path);
-    if (name && isText(text) && !found.has(name)) found.set(name, text);
+    if (name && text && !found.has(name)) found.set(name, text);
   }
   return found.size > 0 ? Object.fromEntries(found) : undefined;
 }

@@ -12,7 +12,8 @@ export const formatNumber = (value: number, locale: string) =>
 /** With ASCII digits and signs, and without the marks that set the direction of text. */
 const toAscii = (text: string) =>
   text
-    .normalize('NFKC')
+    // Full-width forms and spaces only: all of NFKC would make 102 of 10².
+    .replace(/[\uFF00-\uFF5E\s]/g, (character) => character.normalize('NFKC'))
     // In each of these scripts (Arabic, Persian), the last four bits are the digit.
     .replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16))
     .replaceAll('−', '-')

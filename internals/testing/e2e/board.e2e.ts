@@ -116,6 +116,42 @@ test('an expired session leads to sign-in, and back to the draft', async ({ page
   await expect(deleteButton(page, description)).toBeVisible();
 });
 
+test('closing the tab over a draft asks first', async ({ page }) => {
+  await page.goto('/topics/testing/add');
+  await signUp(page);
+  await fillLink(page);
+  const asked = page.waitForEvent('dialog');
+  await page.close({ runBeforeUnload: true });
+  const question = await asked;
+  expect(question.type()).toBe('beforeunload');
+
+  await question.dismiss();
+  await expect(page.getByLabel('URL')).toHaveValue('example.test/notes');
+});
+
+test('a changed password is the one that signs in', async ({ page }) => {
+  await page.goto('/login');
+  const email = await signUp(page);
+  await button(page, 'Account').click();
+  await page.getByRole('link', { name: 'Change password' }).click();
+  await page.getByLabel('Current password').fill('not mine');
+  await page.getByLabel('New password').fill('a better one');
+  await button(page, 'Change password').click();
+  await expect(page.getByLabel('Current password')).toBeFocused();
+  await expectAccessible(page);
+
+  await page.getByLabel('Current password').fill(PASSWORD);
+  await button(page, 'Change password').dblclick();
+  await expect(page.getByText('Your password has been changed.')).toBeFocused();
+
+  await button(page, 'Account').click();
+  await button(page, 'Sign out').click();
+  await page.getByLabel('Email').fill(email);
+  await page.getByLabel('Password').fill('a better one');
+  await button(page, 'Sign in').click();
+  await expect(page.getByLabel('Current password')).toBeVisible();
+});
+
 test('a signed-out visit to the home page fetches nothing of the board', async ({ page }) => {
   const urls = [];
   page.on('request', (request) => urls.push(request.url()));

@@ -1,3 +1,6 @@
+import { createServer } from 'node:http';
+import { answer } from '../../mocks/github';
+import { startScript } from '../processes';
 import { expect, rows, search, test, usernameBox } from './fixtures';
 
 test('a search, a filter and an order survive a reload and Back', async ({ page }) => {
@@ -54,4 +57,42 @@ test('German brings its numbers and dates, and is remembered', async ({ page }) 
   await page.reload();
   await expect(page.getByText('Geändert am 15. Juni 2025')).toBeVisible();
   await expect(page.locator('html')).toHaveAttribute('lang', 'de');
+});
+
+test('a refresh revalidates within GitHub’s max-age, and needs no preflight', async ({ page }) => {
+  // A real server, because `page.route` turns the browser's cache off.
+  const seen = [];
+  let count = 1;
+  const github = createServer(({ method, headers }, response) => {
+    const etag = `"${count}"`;
+    seen.push([method, headers['if-none-match']]);
+    response.writeHead(headers['if-none-match'] === etag ? 304 : 200, {
+      'access-control-allow-origin': '*',
+      'cache-control': 'public, max-age=60',
+      etag,
+    });
+    response.end(answer(new URL(`http://localhost/users/has-${count}/repos`)).body);
+  });
+  await new Promise((resolve) => github.listen(0, '127.0.0.1', resolve));
+  const env = { GITHUB_API_URL: `http://127.0.0.1:${github.address().port}` };
+  const site = await startScript('server/index.ts', { env });
+  try {
+    await page.goto(`${site.url}/?user=ada`);
+    await expect(rows(page)).toHaveCount(1);
+    await search(page, 'ada');
+    await expect.poll(() => seen.length).toBe(2);
+    await expect(rows(page)).toHaveCount(1);
+
+    count = 2;
+    await search(page, 'ada');
+    await expect(rows(page)).toHaveCount(2);
+    expect(seen).toEqual([
+      ['GET', undefined],
+      ['GET', '"1"'],
+      ['GET', '"1"'],
+    ]);
+  } finally {
+    github.close();
+    await site.stop();
+  }
 });

@@ -1,5 +1,6 @@
 import { useLayoutEffect } from 'react';
 import { FormattedMessage, useIntl } from 'react-intl';
+import { useLocation } from 'react-router-dom';
 import Page from 'components/Page';
 import { useAppDispatch, useAppSelector } from 'store/hooks';
 import { useInjectReducer } from 'utils/injectReducer';
@@ -23,11 +24,12 @@ export default function PasswordPage() {
   const { formatMessage } = useIntl();
   const dispatch = useAppDispatch();
   const { status } = useAppSelector(selectPasswordChange);
+  const visit = useLocation().key;
 
   // Before the paint, or the outcome of the last visit would flash up.
   useLayoutEffect(() => {
     dispatch(openForm());
-  }, [dispatch]);
+  }, [dispatch, visit]);
 
   return (
     <Page title={formatMessage(messages.title)} intro={formatMessage(messages.intro)}>

@@ -20,6 +20,7 @@ describe('the rules for a link', () => {
     ['url', 'invalid', 'https://bank.test@example.test'],
     ['url', 'too_long', `example.test/${'é'.repeat(400)}`],
     ['description', 'required', '  '],
+    ['description', 'required', '\u200B'],
     ['description', 'invalid', 7],
     ['description', 'invalid', 'half \ud83d'],
     ['description', 'too_long', 'a'.repeat(201)],
