@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
 import { createApi } from './api';
 import { createApiProxy } from './apiProxy';
+import { routeUpgrades } from './apiProxy/upgrades';
 import { createApp } from './app';
 import { addressOf, listen } from './listen';
 import { createLog } from './log';
@@ -24,12 +25,11 @@ runCommand(async () => {
     : await createApi({ settings, log });
 
   const server = await listen(createApp({ api: api.router, site, settings, log }), settings);
+  if (settings.apiProxy) routeUpgrades(server, `${settings.basePath}api`);
+  // In development, Ctrl+C should not wait for a request that itself waits for webpack.
+  stopGracefully(server, api.close, dev ? 0 : undefined);
+
   const address = addressOf(server, settings.host) + settings.basePath.replace(/^\/$/, '');
-  if (dev) {
-    console.log(`Ready at ${address}`);
-  } else {
-    // Not in development, where the stream of hot updates is a request that never ends.
-    stopGracefully(server, api.close);
-    log.info(`Ready at ${address}`);
-  }
+  if (dev) console.log(`Ready at ${address}`);
+  else log.info(`Ready at ${address}`);
 });

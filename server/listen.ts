@@ -2,6 +2,9 @@ import { createServer, type RequestListener, type Server } from 'node:http';
 import { isIPv6, type AddressInfo } from 'node:net';
 import type { Settings } from './settings';
 
+/** A load balancer reuses an idle connection for 60 seconds, and answers 502 if it was closed. */
+const TIMEOUTS = { keepAliveTimeout: 65_000, headersTimeout: 66_000 };
+
 type Place = Pick<Settings, 'host' | 'port'>;
 
 function explain(error: NodeJS.ErrnoException, { host, port }: Place): Error {
@@ -24,7 +27,7 @@ function explain(error: NodeJS.ErrnoException, { host, port }: Place): Error {
 
 export function listen(app: RequestListener, { host, port }: Place) {
   return new Promise<Server>((resolve, reject) => {
-    const server = createServer(app);
+    const server = createServer(TIMEOUTS, app);
     server.once('error', (error) => reject(explain(error, { host, port })));
     // Node might pick ::1 alone for localhost, which clients of 127.0.0.1 cannot reach.
     server.listen(port, host === 'localhost' ? '127.0.0.1' : host, () => resolve(server));

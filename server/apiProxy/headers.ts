@@ -1,0 +1,39 @@
+import type { IncomingHttpHeaders } from 'node:http';
+import type { Request } from 'express';
+import { isUpgrade } from './upgrades';
+
+/** RFC 9110, 7.6.1 and 11.7. Node throws on `Trailer` unless the body comes in chunks. */
+const FOR_ONE_HOP = [
+  'connection',
+  'keep-alive',
+  'proxy-authenticate',
+  'proxy-authorization',
+  'proxy-connection',
+  'te',
+  'trailer',
+  'transfer-encoding',
+  'upgrade',
+];
+
+/** The headers that are meant for the other end, not for this connection. */
+export function endToEnd(headers: IncomingHttpHeaders): IncomingHttpHeaders {
+  const named = (headers.connection ?? '').split(',').map((name) => name.trim().toLowerCase());
+  // Without its length, a body would be read as the next request.
+  const dropped = [...FOR_ONE_HOP, ...named.filter((name) => name !== 'content-length')];
+  return Object.fromEntries(Object.entries(headers).filter(([name]) => !dropped.includes(name)));
+}
+
+export function forwardedHeaders(request: Request): IncomingHttpHeaders {
+  const headers = endToEnd(request.headers);
+  // Node has already answered it with 100 Continue.
+  delete headers.expect;
+  const encoding = request.get('transfer-encoding');
+  return {
+    ...headers,
+    ...(encoding && { 'transfer-encoding': encoding }),
+    ...(isUpgrade(request) && { connection: 'Upgrade', upgrade: 'websocket' }),
+    'x-forwarded-for': request.ip ?? '',
+    'x-forwarded-host': request.get('host') ?? '',
+    'x-forwarded-proto': request.protocol,
+  };
+}
