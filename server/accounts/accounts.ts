@@ -1,13 +1,34 @@
-import type { Credentials, User } from '../../app/shared/accounts/types';
+import type { Request } from 'express';
+import type { Credentials } from '../../app/shared/accounts/types';
 import { ApiError } from '../api/errors';
-import { countAttempt, forgetAttempts } from './attempts';
+import { isKnownDevice } from './device';
+import { networkOf } from './network';
 import { hashPassword, verifyPassword } from './passwords';
-import type { AccountQuery } from './tables';
+import { limitSignIn } from './signInLimit';
+import type { Account, AccountQuery } from './tables';
 
-export async function createAccount(
-  query: AccountQuery,
-  { email, password }: Credentials,
-): Promise<User> {
+export const wrongCredentials = () =>
+  new ApiError(401, 'wrong_credentials', 'The email or the password is wrong.');
+
+export const findAccount = (query: AccountQuery, email: string): Promise<Account | undefined> =>
+  query((db) =>
+    db.selectFrom('accounts').selectAll().where('email', '=', email).executeTakeFirst(),
+  );
+
+/** An update that changes nothing, because unlike a read it waits for a change that is under way. */
+export async function hasSamePassword(query: AccountQuery, { id, passwordHash }: Account) {
+  const { numUpdatedRows } = await query((db) =>
+    db
+      .updateTable('accounts')
+      .set({ passwordHash })
+      .where('id', '=', id)
+      .where('passwordHash', '=', passwordHash)
+      .executeTakeFirstOrThrow(),
+  );
+  return numUpdatedRows > 0;
+}
+
+export async function createAccount(query: AccountQuery, { email, password }: Credentials) {
   const passwordHash = await hashPassword(password);
   const user = await query((db) =>
     db
@@ -21,18 +42,26 @@ export async function createAccount(
   return user;
 }
 
-export async function authenticate(
+/** Resolves to the whole row, hash included: never send it on. */
+export async function verifyCredentials(
   query: AccountQuery,
   { email, password }: Credentials,
-): Promise<User> {
-  await countAttempt(query, 'email', email);
-  const account = await query((db) =>
-    db.selectFrom('accounts').selectAll().where('email', '=', email).executeTakeFirst(),
-  );
+  request?: Request,
+) {
+  const account = await findAccount(query, email);
+  const onSuccess = await limitSignIn(query, {
+    email,
+    network: networkOf({ ip: request?.ip }),
+    isKnownDevice: !!request && !!account && isKnownDevice(request, account),
+  });
   const isRight = await verifyPassword(password, account?.passwordHash);
-  if (!account || !isRight) {
-    throw new ApiError(401, 'wrong_credentials', 'The email or the password is wrong.');
-  }
-  await forgetAttempts(query, 'email', email);
-  return { id: account.id, email };
+  if (!account || !isRight) throw wrongCredentials();
+  await onSuccess();
+  return account;
+}
+
+/** @deprecated Without the request, all callers share one network's limits. Use `verifyCredentials`. */
+export async function authenticate(query: AccountQuery, credentials: Credentials) {
+  const { id, email } = await verifyCredentials(query, credentials);
+  return { id, email };
 }

@@ -16,25 +16,30 @@ export function readToken(request: Request): string | undefined {
   return token && /^[\w-]{43}$/.test(token) ? token : undefined;
 }
 
-export function sendToken(response: Response, token: string) {
+export function setCookie(response: Response, name: string, value: string, maxAge: number) {
   const { secure, baseUrl } = response.req;
-  response.cookie(NAME, token, {
+  response.cookie(name, value, {
     httpOnly: true,
     sameSite: 'lax',
     secure,
     path: baseUrl || '/',
-    maxAge: SESSION_MS,
+    maxAge,
   });
 }
+
+export const sendToken = (response: Response, token: string) =>
+  setCookie(response, NAME, token, SESSION_MS);
+
+/** Takes as long wherever the two differ. */
+export const isSame = (given: string, secret: string) =>
+  timingSafeEqual(Buffer.from(digest(given)), Buffer.from(digest(secret)));
 
 /** Derived from the cookie, which no other site can read. So the server needs no secret. */
 export const csrfTokenOf = (token: string) => digest('csrf', token);
 
 export function requireCsrfToken(request: Request) {
   const token = readToken(request);
-  const given = Buffer.from(request.get('x-csrf-token') ?? '');
-  const expected = token && Buffer.from(csrfTokenOf(token));
-  if (expected && given.length === expected.length && timingSafeEqual(given, expected)) return;
+  if (token && isSame(request.get('x-csrf-token') ?? '', csrfTokenOf(token))) return;
   throw new ApiError(
     403,
     'invalid_csrf_token',

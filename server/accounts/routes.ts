@@ -1,29 +1,43 @@
-import { Router, type RequestHandler, type Request, type Response } from 'express';
-import { checkNewAccount, checkSignIn } from '../../app/shared/accounts/rules';
+import { Router, type Request, type Response } from 'express';
+import { checkNewAccount, checkPasswordChange, checkSignIn } from '../../app/shared/accounts/rules';
 import type { SessionInfo, User } from '../../app/shared/accounts/types';
 import { parseJson, readBody } from '../api/input';
 import { noStore } from '../api/noStore';
-import { authenticate, createAccount } from './accounts';
+import {
+  createAccount,
+  findAccount,
+  hasSamePassword,
+  verifyCredentials,
+  wrongCredentials,
+} from './accounts';
 import { countAttempt } from './attempts';
+import { changePassword } from './changePassword';
 import { createToken, csrfTokenOf, readToken, requireCsrfToken, sendToken } from './cookie';
+import { rememberDevice } from './device';
+import { networkOf } from './network';
+import { requireUser } from './requireUser';
 import { endSession, findUser, startSession } from './sessions';
-import type { AccountQuery } from './tables';
+import type { Account, AccountQuery } from './tables';
 
-function answer(response: Response<SessionInfo>, user: User | null, token: string) {
+function answer(
+  response: Response<SessionInfo>,
+  user: User | null,
+  token: string,
+  account?: Account,
+) {
   if (token !== readToken(response.req)) sendToken(response, token);
+  if (account) rememberDevice(response, account);
   response.json({ user, csrfToken: csrfTokenOf(token) });
 }
 
 export function accountRoutes(query: AccountQuery) {
-  const guardAttempt: RequestHandler = async (request, _response, next) => {
-    requireCsrfToken(request);
-    await countAttempt(query, 'ip', request.ip ?? '');
-    next();
-  };
-
-  async function signIn(request: Request, response: Response<SessionInfo>, user: User) {
+  async function signIn(request: Request, response: Response<SessionInfo>, account: Account) {
+    const user = { id: account.id, email: account.email };
+    const token = await startSession(query, user);
+    // The password may have been changed while it was checked. Then nobody gets this token.
+    if (!(await hasSamePassword(query, account))) throw wrongCredentials();
     await endSession(query, request);
-    answer(response, user, await startSession(query, user));
+    answer(response, user, token, account);
   }
 
   return Router()
@@ -31,13 +45,24 @@ export function accountRoutes(query: AccountQuery) {
     .get('/session', async (request, response) => {
       answer(response, await findUser(query, request), readToken(request) ?? createToken());
     })
-    .post('/session', parseJson, guardAttempt, async (request, response) => {
-      const user = await authenticate(query, readBody(request, checkSignIn));
-      await signIn(request, response, user);
+    .post('/session', parseJson, async (request, response) => {
+      requireCsrfToken(request);
+      const account = await verifyCredentials(query, readBody(request, checkSignIn), request);
+      await signIn(request, response, account);
     })
-    .post('/accounts', parseJson, guardAttempt, async (request, response) => {
+    .post('/accounts', parseJson, async (request, response) => {
+      requireCsrfToken(request);
+      await countAttempt(query, 'ip', networkOf(request));
       const user = await createAccount(query, readBody(request, checkNewAccount));
-      await signIn(request, response.status(201), user);
+      await endSession(query, request);
+      const account = await findAccount(query, user.email);
+      answer(response.status(201), user, await startSession(query, user), account);
+    })
+    .put('/password', parseJson, async (request, response) => {
+      const user = await requireUser(query, request);
+      const token = readToken(request) ?? '';
+      const change = readBody(request, checkPasswordChange);
+      answer(response, user, token, await changePassword(query, { ...user, token }, change));
     })
     .delete('/session', async (request, response) => {
       requireCsrfToken(request);

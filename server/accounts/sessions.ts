@@ -6,7 +6,7 @@ import { digest } from './digest';
 import type { AccountQuery } from './tables';
 
 /** Only this is stored, so a copy of the database signs nobody in. */
-const hashOf = (token = '') => digest('session', token);
+export const hashOf = (token = '') => digest('session', token);
 
 export async function findUser(query: AccountQuery, request: Request): Promise<User | null> {
   const user = await query((db) =>

@@ -1,4 +1,4 @@
-import type { Generated, Kysely } from 'kysely';
+import type { Generated, Kysely, Selectable } from 'kysely';
 import type { Engine, Query, Tables } from '../database';
 import { belongsTo, generatedId, key, required, unique } from '../database/columns';
 
@@ -8,6 +8,8 @@ export interface AccountSchema {
   sessions: { tokenHash: string; accountId: number; expiresAt: string };
   attempts: { key: string; count: number; expiresAt: string };
 }
+
+export type Account = Selectable<AccountSchema['accounts']>;
 
 export type AccountQuery = Query<AccountSchema>;
 

@@ -4,8 +4,11 @@ import { addressOf, listen } from '../../listen';
 import { createLog } from '../../log';
 
 /** The API alone, in this process. */
-export async function serve(databaseUrl, { mount = '/api', log = createLog('silent') } = {}) {
-  const { router, close } = await createApi({ settings: { databaseUrl }, log });
+export async function serve(
+  databaseUrl,
+  { mount = '/api', log = createLog('silent'), features = undefined } = {},
+) {
+  const { router, close } = await createApi({ settings: { databaseUrl }, log }, features);
   const app = express().set('trust proxy', 'loopback').use(mount, router);
   const server = await listen(app, { host: 'localhost', port: 0 });
   return {

@@ -4,7 +4,7 @@ export const PASSWORD = 'correct horse';
 
 export const newEmail = () => `${randomUUID()}@example.test`;
 
-/** A client that keeps its cookie and CSRF token, as the app in a browser does. */
+/** A client that keeps its cookies and CSRF token, as the app in a browser does. */
 export function createVisitor(api, defaults = {}) {
   const visitor = { api, cookie: '', csrfToken: '', user: null, ask, signUp };
 
@@ -21,7 +21,10 @@ export function createVisitor(api, defaults = {}) {
       },
     });
     const body = response.status === 204 ? null : await response.json();
-    visitor.cookie = response.headers.get('set-cookie')?.split(';')[0] ?? visitor.cookie;
+    const cookies = [...visitor.cookie.split('; '), ...response.headers.getSetCookie()]
+      .filter(Boolean)
+      .map((cookie) => [cookie.split('=')[0], cookie.split(';')[0]]);
+    visitor.cookie = [...new Map(cookies).values()].join('; ');
     if (body?.csrfToken) Object.assign(visitor, body);
     return { status: response.status, headers: response.headers, body };
   }
