@@ -4,8 +4,10 @@ import path from 'node:path';
 import express from 'express';
 import type { LinkPage } from '../../app/shared/board/types';
 import { createApi } from '../../server/api';
-import { openDatabase } from '../../server/board/database';
+import { boardTables } from '../../server/board/database/migrations';
+import type { Schema } from '../../server/board/database/schema';
 import { PAGE_SIZE } from '../../server/board/links';
+import { connectDatabase } from '../../server/database';
 import { addressOf, listen } from '../../server/listen';
 import { createLog } from '../../server/log';
 import { loadSettings } from '../../server/settings';
@@ -19,7 +21,10 @@ const log = createLog('error');
 
 /** The oldest batch is in `redux` and the rest in `react`, so a missing index would show. */
 async function fill(databaseUrl: string, count: number) {
-  const { query, close } = await openDatabase(databaseUrl, log);
+  const { query, close } = await connectDatabase<Schema>(
+    { settings: { databaseUrl }, log },
+    boardTables,
+  );
   const author = { id: 1, email: 'bench@example.test', passwordHash: '' };
   await query((db) => db.insertInto('accounts').values(author).execute());
 

@@ -1,41 +1,62 @@
-import { CamelCasePlugin, Kysely, PostgresDialect, sql } from 'kysely';
-import { Pool } from 'pg';
+import { CamelCasePlugin, Kysely, PostgresDialect, sql, type PostgresPool } from 'kysely';
+import { DatabaseError } from 'pg';
 import type { Log } from '../log';
+import { createPool } from './postgresPool';
 import type { Connection } from './types';
-
-const TIMEOUT_MS = 5000;
 
 /** Any number will do that all processes agree on. This is the one that Kysely's Migrator takes. */
 const MIGRATION_LOCK = sql.raw('3853314791062309107');
 
+const createKysely = (pool: PostgresPool) =>
+  new Kysely<unknown>({ dialect: new PostgresDialect({ pool }), plugins: [new CamelCasePlugin()] });
+
+/** Tells a long statement from a dead connection, by asking over another one. */
+async function isWorking(db: Kysely<unknown>, pid: number) {
+  try {
+    const { rows } = await sql`
+      select 1 from pg_stat_activity
+      where pid = ${pid} and (state not like 'idle%' or state_change > now() - interval '5 s')
+    `.execute(db);
+    return rows.length > 0;
+  } catch (error) {
+    // A refusal, such as "too many connections", comes from a server that is alive.
+    return error instanceof DatabaseError;
+  }
+}
+
 export function connectPostgres(url: string, log: Log): Connection {
-  const pool = new Pool({
-    connectionString: url,
-    connectionTimeoutMillis: TIMEOUT_MS,
-    query_timeout: TIMEOUT_MS,
-    keepAlive: true,
-  });
-  // Without a listener, a lost connection ends the process. The pool opens a new one on demand.
-  pool.on('connect', (client) => {
-    client.on('error', ({ message }) => log.warn({ cause: message }, 'Lost a database connection'));
-  });
-  // For an idle connection, the pool repeats the error that is logged above.
-  pool.on('error', () => {});
-  const db = new Kysely<unknown>({
-    dialect: new PostgresDialect({ pool }),
-    plugins: [new CamelCasePlugin()],
-  });
+  const pool = createPool(url, log);
+  const db = createKysely(pool);
+
+  function changeSchema(work: (db: Kysely<unknown>) => Promise<void>) {
+    let pid = 0;
+    const patient = createKysely({
+      ...pool,
+      connect: () => pool.connect(() => isWorking(db, pid)),
+    });
+
+    return patient.transaction().execute(async (transaction) => {
+      // The idle limit frees the lock if this process is cut off from the server.
+      const { rows } = await sql<{ pid: number }>`
+        select pg_backend_pid() as pid,
+          set_config('statement_timeout', '0', true),
+          set_config('idle_in_transaction_session_timeout', '60s', true)
+      `.execute(transaction);
+      pid = rows[0]?.pid ?? 0;
+      await sql`select pg_advisory_xact_lock(${MIGRATION_LOCK})`.execute(transaction);
+      await work(transaction);
+    });
+  }
 
   return {
     engine: 'postgres',
     db,
-    changeSchema: (work) =>
-      db.transaction().execute(async (transaction) => {
-        await sql`select pg_advisory_xact_lock(${MIGRATION_LOCK})`.execute(transaction);
-        await work(transaction);
-      }),
+    changeSchema,
     async hasTable(name, db) {
-      const { rows } = await sql`select 1 where to_regclass(${name}) is not null`.execute(db);
+      // Not to_regclass, whose cache can miss a table that another process has just made.
+      const { rows } = await sql`
+        select 1 from pg_tables where tablename = ${name} and schemaname = any(current_schemas(false))
+      `.execute(db);
       return rows.length > 0;
     },
   };

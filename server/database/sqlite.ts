@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { CamelCasePlugin, Kysely, sql, SqliteDialect } from 'kysely';
 import Sqlite from 'libsql';
 import { ROOT } from '../paths';
+import { changeSqliteSchema } from './changeSqliteSchema';
 import { lockBeforeWrites } from './lockBeforeWrites';
 import type { Connection } from './types';
 
@@ -17,13 +18,19 @@ function prepareFile(url: string) {
 
 function open(url: string) {
   const database = new Sqlite(prepareFile(url));
-  // With `synchronous = full`, a write is on the disk before its query returns.
-  database.exec(`
-    pragma busy_timeout = 1000;
-    pragma journal_mode = wal;
-    pragma synchronous = full;
-    pragma foreign_keys = on;
-  `);
+  try {
+    // With `synchronous = full`, a write is on the disk before its query returns.
+    database.exec(`
+      pragma busy_timeout = 1000;
+      pragma journal_mode = wal;
+      pragma synchronous = full;
+      pragma foreign_keys = on;
+    `);
+  } catch (error) {
+    // Each request tries again, and would leave one more file open.
+    database.close();
+    throw error;
+  }
   return lockBeforeWrites(database);
 }
 
@@ -40,7 +47,7 @@ export function connectSqlite(url: string): Connection {
     engine: 'sqlite',
     db,
     changeSchema(work) {
-      const change = lastChange.then(() => db.transaction().execute(work));
+      const change = lastChange.then(() => changeSqliteSchema(db, work));
       lastChange = change.catch(() => {});
       return change;
     },

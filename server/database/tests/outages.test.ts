@@ -1,13 +1,17 @@
 import { existsSync, rmSync } from 'node:fs';
 import path from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
+import { sql } from 'kysely';
 import Sqlite from 'libsql';
 import { scratchFolder } from '../../../internals/testing/scratch';
-import { administer, newPostgres, POSTGRES } from '../../accounts/tests/databases';
+import { administer, newPostgres, newSqlite, POSTGRES } from '../../accounts/tests/databases';
 import { serve } from '../../accounts/tests/serve';
 import { createVisitor } from '../../accounts/tests/visitor';
 import { listen } from '../../listen';
 import { ROOT } from '../../paths';
+import { connect, rowsOf, run, tablesOf } from './connect';
+import { startRelay } from './relay';
 
 const LINKS = '/topics/react/links';
 const LINK = { url: 'https://example.test/', description: 'Kept' };
@@ -60,6 +64,23 @@ describe('SQLite', () => {
     other.close();
   });
 
+  it('names a full disk, keeps what it had, and writes again once there is room', async () => {
+    const { query, log } = await connect(
+      await newSqlite(),
+      tablesOf({ 1: 'create table notes (text text)' }),
+    );
+    const add = (text) =>
+      query((db) => db.insertInto('notes').values({ text }).returning('text').execute());
+    await add('before');
+
+    await run(query, 'pragma max_page_count = 10');
+    await expect(add('a'.repeat(100_000))).rejects.toMatchObject({ status: 503 });
+    expect(log.error.mock.calls[0][0].cause).toContain('disk is full');
+    await run(query, 'pragma max_page_count = 1000');
+    await add('after');
+    expect(await rowsOf(query, 'notes')).toEqual([{ text: 'before' }, { text: 'after' }]);
+  });
+
   it('rolls back a migration that fails half way', async () => {
     const file = path.join(scratchFolder(), 'app.sqlite');
     const other = new Sqlite(file);
@@ -107,5 +128,85 @@ describe('a PostgreSQL server that is not running', () => {
     expect(await statusOf(visitor, '/session')).toBe(503);
     await allow(true);
     expect((await visitor.ask('POST', LINKS, LINK)).status).toBe(201);
+  });
+
+  it('answers the next request when every pooled connection has silently died', async () => {
+    const relay = await startRelay(await newPostgres());
+    const { query } = await connect(relay.url, tablesOf({}));
+    await Promise.all(Array.from({ length: 10 }, () => run(query, 'select pg_sleep(0.1)')));
+
+    relay.silence();
+    await setTimeout(600);
+    await expect(run(query, 'select 1 as one')).resolves.toEqual([{ one: 1 }]);
+  });
+
+  it('leaves a primary that a failover has made read-only', async () => {
+    const { query } = await connect(await newPostgres(), tablesOf({ 1: 'create table a (n int)' }));
+    await run(query, 'set default_transaction_read_only = on');
+    await expect(run(query, 'insert into a values (1)')).rejects.toMatchObject({ status: 503 });
+    await run(query, 'insert into a values (2)');
+    expect(await rowsOf(query, 'a')).toEqual([{ n: 2 }]);
+  });
+
+  // Each takes the real time limit, so they run side by side.
+  describe('past its time limit', () => {
+    async function silentRequest() {
+      const relay = await startRelay(await newPostgres());
+      const { query } = await connect(relay.url, tablesOf({}));
+      const failure = query((db) =>
+        db.transaction().execute((transaction) => {
+          relay.silence();
+          return sql`select 1`.execute(transaction);
+        }),
+      );
+      return [await failure.catch(({ status }) => status), await run(query, 'select 1 as one')];
+    }
+
+    async function slowRequest() {
+      const { query, log } = await connect(await newPostgres(), tablesOf({ 1: 'select 1' }));
+      await run(query, 'select pg_sleep(60)').catch(() => {});
+      return log.error.mock.calls[0][0].cause;
+    }
+
+    async function slowMigration() {
+      const url = await newPostgres();
+      const tables = tablesOf({ 1: 'create table a as select 1 as n from pg_sleep(6.5)' });
+      const both = await Promise.all([connect(url, tables), connect(url, tables)]);
+      return [both.flatMap(({ log }) => log.error.mock.calls), await rowsOf(both[1].query, 'a')];
+    }
+
+    async function silentMigration() {
+      const relay = await startRelay(await newPostgres());
+      const silence = jest.fn().mockImplementationOnce(relay.silence);
+      const up = (db) => silence() ?? sql`create table a as select 1 as n`.execute(db);
+      const { query, log } = await connect(relay.url, tablesOf({ 1: up }));
+      return [log.error.mock.calls.length, await rowsOf(query, 'a')];
+    }
+
+    let results;
+    beforeAll(async () => {
+      results = await Promise.all([
+        silentRequest(),
+        slowRequest(),
+        slowMigration(),
+        silentMigration(),
+      ]);
+    });
+
+    it('gives a 503 for silence, and answers the next request', () => {
+      expect(results[0]).toEqual([503, [{ one: 1 }]]);
+    });
+
+    it('has the server cancel a slow statement', () => {
+      expect(results[1]).toContain('statement timeout');
+    });
+
+    it('lets a slow migration finish, while a second process waits', () => {
+      expect(results[2]).toEqual([[], [{ n: 1 }]]);
+    });
+
+    it('gives up a migration whose connection has died, and runs it again', () => {
+      expect(results[3]).toEqual([1, [{ n: 1 }]]);
+    });
   });
 });

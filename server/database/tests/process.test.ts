@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { copyFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { setTimeout } from 'node:timers/promises';
 import { startScript } from '../../../internals/testing/processes';
@@ -8,7 +9,7 @@ import { createVisitor } from '../../accounts/tests/visitor';
 const LINKS = '/topics/react/links';
 const LINK = { url: 'https://example.test/', description: 'Kept' };
 
-const startOn = (url) => startScript('server/board/tests/main.ts', { env: { DATABASE_URL: url } });
+const startOn = (url) => startScript('server/tests/withoutSite.ts', { env: { DATABASE_URL: url } });
 
 describe.each(ENGINES)('a server process on %s', (_, createDatabase) => {
   let url, server, visitor;
@@ -57,6 +58,11 @@ describe.each(ENGINES)('a server process on %s', (_, createDatabase) => {
     expect(response.resume().statusCode).toBe(201);
 
     await stopped;
+    if (url.startsWith('file:')) {
+      // The file alone, as someone would copy it, without the -wal file beside it.
+      copyFileSync(url.slice('file:'.length), `${url.slice('file:'.length)}.copy`);
+      url += '.copy';
+    }
     await expectKeptAfterRestart();
   });
 });
