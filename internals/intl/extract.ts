@@ -3,31 +3,51 @@ import path from 'node:path';
 import { sourceFiles } from '../sourceFiles';
 import { CatalogueError, type Texts } from './catalogue';
 
-const filesWithMessages = (folder: string) =>
-  sourceFiles(folder, '.')
-    .filter((name) => !/(^|\/)tests\/|\.(test|d)\./.test(name))
-    .map((name) => path.join(folder, name));
+interface Found {
+  file: string;
+  id?: string;
+  defaultMessage: string;
+}
 
-/** Every `defaultMessage` in the code under `folder`. */
-export async function extractMessages(folder: string): Promise<Texts> {
+/** The build asks once for each language, and the development server after each edit. */
+const cache = new Map<string, { source: string; found: Found[] }>();
+
+/** Every `defaultMessage` in the code under `folder`, with its file. */
+export async function findDefaultMessages(folder: string): Promise<Found[]> {
   const { transformMessages } = await import('./transform');
-  const texts: Texts = new Map();
 
-  function add(file: string, found: { id?: string; defaultMessage?: string }[]) {
-    for (const { id, defaultMessage } of found) {
-      if (defaultMessage === undefined) continue;
-      if (!id)
-        throw new CatalogueError(file, `"${defaultMessage}" needs an id that is plain text.`);
-      if (texts.has(id) && texts.get(id) !== defaultMessage) {
-        throw new CatalogueError(file, `the id "${id}" is used elsewhere with another text.`);
-      }
-      texts.set(id, defaultMessage);
-    }
+  function findIn(file: string) {
+    const source = readFileSync(file, 'utf8');
+    if (!source.includes('defaultMessage')) return [];
+    const cached = cache.get(file);
+    if (cached?.source === source) return cached.found;
+
+    const found: Found[] = [];
+    transformMessages(file, source, {
+      onMsgExtracted(_, messages) {
+        for (const { id, defaultMessage } of messages) {
+          if (defaultMessage !== undefined) found.push({ file, id, defaultMessage });
+        }
+      },
+    });
+    cache.set(file, { source, found });
+    return found;
   }
 
-  for (const file of filesWithMessages(folder)) {
-    const source = readFileSync(file, 'utf8');
-    if (source.includes('defaultMessage')) transformMessages(file, source, { onMsgExtracted: add });
+  return sourceFiles(folder, '.')
+    .filter((name) => !/(^|\/)tests\/|\.(test|d)\./.test(name))
+    .flatMap((name) => findIn(path.join(folder, name)));
+}
+
+/** The same by id. Each message needs one, and no id may have two texts. */
+export async function extractMessages(folder: string): Promise<Texts> {
+  const texts: Texts = new Map();
+  for (const { file, id, defaultMessage } of await findDefaultMessages(folder)) {
+    if (!id) throw new CatalogueError(file, `"${defaultMessage}" needs an id that is plain text.`);
+    if (texts.has(id) && texts.get(id) !== defaultMessage) {
+      throw new CatalogueError(file, `the id "${id}" is used elsewhere with another text.`);
+    }
+    texts.set(id, defaultMessage);
   }
   return texts;
 }

@@ -1,57 +1,39 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { parse, TYPE, type MessageFormatElement } from '@formatjs/icu-messageformat-parser';
-import { CatalogueError, compileCatalogue, parseCatalogue, type Texts } from './catalogue';
+import { compileCatalogue, findMistakes, parseCatalogue, type Texts } from './catalogue';
 
 export interface Update {
   file: string;
+  /** `formatCatalogue(texts)` gives the new file, in the layout that it has now. */
   texts: Texts;
   /** How `texts` differs from the file, a line each. Empty when the file is up to date. */
   changes: string[];
   notes: string[];
 }
 
-const read = (file: string): Texts =>
-  existsSync(file) ? parseCatalogue(readFileSync(file), file) : new Map<string, string>();
-
-function placeholders(elements: MessageFormatElement[]): string[] {
-  return elements.flatMap((element) => {
-    if (element.type === TYPE.literal || element.type === TYPE.pound) return [];
-    if (element.type === TYPE.tag) return [element.value, ...placeholders(element.children)];
-    const options = 'options' in element ? Object.values(element.options) : [];
-    return [element.value, ...options.flatMap(({ value }) => placeholders(value))];
-  });
-}
-
-/** A placeholder that the code does not fill would show as an error, and only in that language. */
-function assertKnownPlaceholders(texts: Texts, source: Texts, file: string) {
-  for (const [id, elements] of Object.entries(compileCatalogue(texts, file))) {
-    const original = source.get(id);
-    if (original === undefined) continue;
-    const known = placeholders(parse(original));
-    const unknown = placeholders(elements).find((name) => !known.includes(name));
-    if (unknown) {
-      throw new CatalogueError(file, `"${id}" uses {${unknown}}, which is not in: ${original}`);
-    }
-  }
-}
+const read = (file: string, source: Texts): Texts =>
+  existsSync(file) ? parseCatalogue(readFileSync(file), file, source) : new Map<string, string>();
 
 /** The default locale's file mirrors the code, for translators to work from. */
 export function updateSource(file: string, source: Texts): Update {
   compileCatalogue(source, file);
-  const before = read(file);
+  const texts = read(file, source);
+  const before = new Map(texts);
   const changes = [...new Set([...source.keys(), ...before.keys()])].flatMap((id) => {
     if (!before.has(id)) return [`add ${id}`];
     if (!source.has(id)) return [`remove ${id}`];
     if (before.get(id) === source.get(id)) return [];
     return [`replace ${id} ("${before.get(id)}") with its defaultMessage, which is what is shown`];
   });
-  return { file, texts: source, changes, notes: [] };
+  texts.clear();
+  source.forEach((text, id) => texts.set(id, text));
+  return { file, texts, changes, notes: [] };
 }
 
 /** A translation whose id has left the code stays, unless `prune`: the id may only be renamed. */
 export function updateTranslation(file: string, source: Texts, prune = false): Update {
-  const texts = read(file);
-  assertKnownPlaceholders(texts, source, file);
+  const texts = read(file, source);
+  const mistakes = findMistakes(texts, source, file);
+  if (mistakes) throw mistakes;
   const changes: string[] = [];
   const notes: string[] = [];
 

@@ -30,7 +30,7 @@ runCommand(async () => {
   }
 
   if (check && updates.some(({ changes }) => changes.length > 0)) {
-    throw new Error('The catalogues are out of date. Run `npm run extract-intl`.');
+    throw new Error('The translation files are out of date. Run `npm run extract-intl`.');
   }
-  console.log(`${source.size} messages in ${locales.length} catalogues, up to date.`);
+  console.log(`${source.size} messages in ${locales.length} translation files, up to date.`);
 });

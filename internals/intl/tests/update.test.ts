@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { savedAs, scratchFolder } from '../../testing/scratch';
+import { formatCatalogue } from '../catalogue';
 import { updateSource, updateTranslation } from '../update';
 
 const source = new Map([
@@ -33,7 +34,11 @@ describe('updateTranslation', () => {
   it.each([
     ['{\n"bye": "a"\n"hello": "b"}', 'de.json: Line 3: not valid JSON (comma expected).'],
     ['{"bye": "a",\n"bye": "b"}', 'Line 2: "bye" appears twice'],
-    ['{"app": {"bye": "a"}}', 'the value of "app" must be a string'],
+    ['{"app": {"bye": 1}}', 'the value of "app.bye" must be a string'],
+    [
+      `{"hello": "Salut l'{name}", "bye": "{x}"}`,
+      /de.json: "hello" never shows {name}.*\n.*"bye" uses/,
+    ],
     ['[]', 'expected { "id": "text" }'],
     ['{"hello": "Hallo {name"}', '"hello" is not a valid ICU message'],
     ['{"hello": "Hallo {Name}"}', '"hello" uses {Name}, which is not in: Hello {name}'],
@@ -49,5 +54,15 @@ describe('updateSource', () => {
 
     expect(texts).toEqual(source);
     expect(changes).toEqual(['add hello', expect.stringContaining('"Cheerio"'), 'remove old']);
+  });
+});
+
+it.each([updateSource, updateTranslation])('%p keeps the descriptions', (updateFile) => {
+  const hello = { defaultMessage: 'Hello {name}', description: 'Greets' };
+  const { texts } = updateFile(fileWith(JSON.stringify({ hello })), source);
+
+  expect(JSON.parse(formatCatalogue(texts))).toEqual({
+    hello,
+    bye: { defaultMessage: texts.get('bye') },
   });
 });
