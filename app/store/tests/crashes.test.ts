@@ -1,4 +1,4 @@
-import { call, delay, put, take } from 'redux-saga/effects';
+import { all, call, cancelled, delay, put, take, takeEvery, takeLatest } from 'redux-saga/effects';
 import { takeConsoleOutput } from 'testing/failOnConsole';
 import { createTestStore } from 'testing/renderWithProviders';
 import { getInjector } from '../injection';
@@ -52,5 +52,44 @@ describe('a saga that has crashed', () => {
     await jest.runAllTimersAsync();
     expect(started).toHaveBeenCalledWith('PING');
     expect(takeConsoleOutput()).toContain('always');
+  });
+});
+
+describe('a worker that throws', () => {
+  it.each([
+    function* generator() {
+      yield delay(1);
+      throw new Error('bad');
+    },
+    function plain() {
+      throw new Error('bad');
+    },
+    function promising() {
+      return Promise.reject(new Error('bad'));
+    },
+  ])('is reported, and the work beside it goes on: %p', async (fail) => {
+    const ended = [];
+    function* save({ id }) {
+      try {
+        yield delay(100);
+      } finally {
+        ended.push([id, yield cancelled()]);
+      }
+    }
+    const store = run({
+      *root() {
+        yield all([takeEvery('FAIL', fail), takeLatest('SAVE', save)]);
+      },
+    });
+    store.dispatch({ type: 'SAVE', id: 1 });
+    store.dispatch({ type: 'SAVE', id: 2 });
+    store.dispatch({ type: 'FAIL' });
+    await jest.runAllTimersAsync();
+
+    expect(ended).toEqual([
+      [1, true],
+      [2, false],
+    ]);
+    expect(takeConsoleOutput()).toContain(`in the saga ${fail.name}, on FAIL`);
   });
 });
