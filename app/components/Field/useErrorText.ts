@@ -1,5 +1,5 @@
 import { useIntl } from 'react-intl';
-import type { Problem } from 'shared/problems';
+import { isProblem, type Problem } from 'shared/problems';
 import messages, { problems } from './messages';
 import type { FieldError } from './types';
 
@@ -12,6 +12,7 @@ export default function useErrorText(error: FieldError | undefined, wording: Wor
   const { problem, limit, text = wording[problem] } = error;
   if (text) return text;
   // The server names a problem, but not the limit.
-  const isVague = problem === 'invalid' || (problem.startsWith('too_') && limit === undefined);
+  const lacksLimit = problem.startsWith('too_') && limit === undefined;
+  const isVague = lacksLimit || problem === 'invalid' || !isProblem(problem);
   return formatMessage(isVague ? messages.refused : problems[problem], { min: limit, max: limit });
 }

@@ -1,6 +1,7 @@
-export const KEY = 'passwordChange';
+// Not "password": an error report hides whatever has such a name.
+export const KEY = 'account';
 
-export const OPEN_FORM = 'passwordChange/OPEN_FORM';
-export const CHANGE_PASSWORD = 'passwordChange/CHANGE_PASSWORD';
-export const PASSWORD_CHANGED = 'passwordChange/PASSWORD_CHANGED';
-export const CHANGE_FAILED = 'passwordChange/CHANGE_FAILED';
+export const OPEN_FORM = 'account/OPEN_FORM';
+export const CHANGE_PASSWORD = 'account/CHANGE_PASSWORD';
+export const PASSWORD_CHANGED = 'account/PASSWORD_CHANGED';
+export const CHANGE_FAILED = 'account/CHANGE_FAILED';

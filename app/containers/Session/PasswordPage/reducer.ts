@@ -6,7 +6,7 @@ import { CHANGE_FAILED, CHANGE_PASSWORD, OPEN_FORM, PASSWORD_CHANGED } from './c
 
 /** The form keeps the typed text, so that no password is ever part of the state. */
 export const initialState = Record({
-  status: 'editing' as 'editing' | 'saving' | 'changed',
+  status: 'editing',
   failure: null as Failure | null,
 })();
 
