@@ -24,10 +24,11 @@ export function trimTranslations(
   for (const [file, content] of after) {
     const locale = /^app\/translations\/(.+)\.json$/.exec(file)?.[1];
     if (!locale) continue;
-    const old = Object.fromEntries(parseCatalogue(content, file));
+    const saved = parseCatalogue(content, file);
+    const old = Object.fromEntries(saved);
     const texts = { ...old, ...Object.fromEntries(untranslated), ...added?.[locale] };
     const entries = Object.entries(texts).filter(([id]) => !isGone(id));
     if (!added && entries.length === Object.keys(old).length) continue;
-    after.set(file, Buffer.from(formatCatalogue(entries)));
+    after.set(file, Buffer.from(formatCatalogue(entries, saved)));
   }
 }

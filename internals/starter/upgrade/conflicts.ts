@@ -31,10 +31,12 @@ function mergeManifest(sides: Buffer[]) {
 
 /** Where both sides changed a text, the user's stays. */
 function mergeTranslations(sides: Buffer[], file: string) {
-  const texts = sides.map((side) => Object.fromEntries(parseCatalogue(side, file)));
-  return formatCatalogue(
-    Object.entries(mergeJson(texts, (ours) => ours) as Record<string, string>),
+  const parsed = sides.map((side) => parseCatalogue(side, file));
+  const merged = mergeJson(
+    parsed.map((texts) => Object.fromEntries(texts)),
+    (ours) => ours,
   );
+  return formatCatalogue(Object.entries(merged as Record<string, string>), parsed[0]);
 }
 
 function merge(file: string, sides: Buffer[]) {
