@@ -4,7 +4,7 @@ import type { Settings } from './settings';
 
 /** Everything that is not the API: webpack's middleware, or the built files. */
 export interface SiteHandlers {
-  /** Runs for every request, the API's too. */
+  /** Runs for every request, that of the server's own API too. */
   headers?: RequestHandler;
   files: RequestHandler;
 }
@@ -16,9 +16,12 @@ interface Parts {
   log: Log;
 }
 
-export function createApp({ api, site, settings: { basePath, trustProxy }, log }: Parts) {
+export function createApp({ api, site, settings, log }: Parts) {
+  const { basePath, trustProxy, apiProxy } = settings;
   const app = express().disable('x-powered-by').set('trust proxy', trustProxy);
   app.use(logRequests(log));
+  // Another back end chooses its own headers, as it would without the proxy.
+  if (apiProxy) app.use(`${basePath}api`, api);
   if (site.headers) app.use(site.headers);
 
   // `/shop` lies outside the service worker's scope, `/shop/`.

@@ -1,26 +1,29 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { brotliCompressSync, constants, gzipSync } from 'node:zlib';
 import type { Request, RequestHandler, Response } from 'express';
-import { matchPath } from 'react-router';
-import { DEFAULT_LOCALE, negotiate } from '../app/i18n';
+import { negotiate } from '../app/shared/locales';
 import { embedSettings } from './embedSettings';
+import { asksForFile, decodePath, findRoute, isRead } from './routeMatching';
 import type { Settings } from './settings';
-import type { PageFiles, Site } from './siteFile';
+import { SHELL_FILE, type PageFiles, type Site } from './siteFile';
 
 // The best quality would add seconds to the start of a site with many pages.
 const BROTLI = { params: { [constants.BROTLI_PARAM_QUALITY]: 7 } };
 
-/** Every HTML file of the build, with this server's settings in it, in each encoding. */
-export function loadPages(folder: string, settings: Settings) {
-  const names = readdirSync(folder, { recursive: true, encoding: 'utf8' });
+/** Every page that the build wrote, with this server's settings in it, in each encoding. */
+export function loadPages(folder: string, settings: Settings, { routes, notFound }: Site) {
+  const byLocale = [...routes.map(({ files }) => files), notFound];
+  const names = new Set([SHELL_FILE, ...byLocale.flatMap((files) => Object.values(files))]);
   return new Map(
-    names
-      .filter((name) => name.endsWith('.html'))
+    [...names]
+      .filter((name) => existsSync(path.join(folder, name)))
       .map((name) => {
         const html = embedSettings(readFileSync(path.join(folder, name), 'utf8'), settings);
-        const page = { identity: html, br: brotliCompressSync(html, BROTLI), gzip: gzipSync(html) };
-        return [name.replaceAll(path.sep, '/'), page];
+        return [
+          name,
+          { identity: html, br: brotliCompressSync(html, BROTLI), gzip: gzipSync(html) },
+        ];
       }),
   );
 }
@@ -39,37 +42,29 @@ function send(request: Request, response: Response, page: Page) {
 }
 
 /** The same choice as the browser will make: the user's own, or else the browser's languages. */
-function inPreferredLocale(request: Request, files: PageFiles) {
+function inPreferredLocale(request: Request, files: PageFiles, defaultLocale: string) {
   const chosen = /(?:^|; )locale=([\w-]+)/.exec(request.get('cookie') ?? '')?.[1] ?? '';
   const offered = Object.keys(files).map((code) => ({ code }));
   const locale = negotiate([chosen, ...request.acceptsLanguages()], offered);
-  return files[locale?.code ?? DEFAULT_LOCALE];
+  return files[locale?.code ?? defaultLocale] ?? Object.values(files)[0];
 }
 
-/** A missing script or image must not be answered with a page. */
-export function isPageRequest(request: Request) {
-  const isRead = request.method === 'GET' || request.method === 'HEAD';
-  const looksLikeFile = /\.\w+$/.test(request.path) && !request.get('accept')?.includes('html');
-  return isRead && !looksLikeFile && !request.path.startsWith('/assets/');
-}
-
+/** A page by its file's name, as the service worker asks for the shell. */
 export function serveHtmlFiles(pages: Pages): RequestHandler {
   return (request, response, next) => {
-    const page = request.method === 'GET' && pages.get(request.path.slice(1));
+    const page = isRead(request) && pages.get(decodePath(request.path).slice(1));
     if (page) send(request, response, page);
     else next();
   };
 }
 
 export function serveRoutes(pages: Pages, site: Site): RequestHandler {
-  const routes = site.routes.map((route) => ({ ...route, path: encodeNonAscii(route.path) }));
-
   return (request, response, next) => {
-    const route = routes.find((candidate) => matchPath(request.path, candidate));
-    const page = pages.get(inPreferredLocale(request, route?.files ?? site.notFound) ?? '');
-    if (page && isPageRequest(request)) send(request, response.status(route ? 200 : 404), page);
-    else next();
+    const route = findRoute(request, site.routes);
+    if (!isRead(request) || (!route && asksForFile(request))) return next();
+
+    const file = inPreferredLocale(request, route?.files ?? site.notFound, site.defaultLocale);
+    const page = pages.get(file ?? '');
+    return page ? send(request, response.status(route ? 200 : 404), page) : next();
   };
 }
-
-const encodeNonAscii = (pattern: string) => pattern.replace(/[^!-~]+/g, encodeURI);

@@ -1,45 +1,27 @@
-import { createHash } from 'node:crypto';
+import type { RequestHandler } from 'express';
 import helmet from 'helmet';
-import { publish } from './embedSettings';
+import { contentPolicy, type Sources } from './contentPolicy';
 import type { Settings } from './settings';
 
-/** The build's own inline scripts are allowed by their hashes. No other may run. */
-function scriptHashes(pages: readonly string[]) {
-  const scripts = pages.flatMap((html) => [...html.matchAll(/<script>(.*?)<\/script>/gs)]);
-  return [...new Set(scripts.map(([, code = '']) => code))].map(
-    (code) => `'sha256-${createHash('sha256').update(code).digest('base64')}'`,
-  );
-}
+/** All but the Content-Security-Policy. Development sends them too, so that it hides no surprise. */
+export const fixedHeaders = helmet({
+  contentSecurityPolicy: false,
+  // Any value cuts `opener`, through which a sign-in or payment pop-up answers.
+  crossOriginOpenerPolicy: false,
+  // The browsers' own default. Video players, maps and API keys bound to a site need the origin.
+  referrerPolicy: { policy: 'strict-origin-when-cross-origin' },
+  // Whether every other subdomain has HTTPS is not this site's to promise.
+  strictTransportSecurity: { includeSubDomains: false },
+});
 
-const isAddress = (value: unknown): value is string => /^https?:\/\//.test(String(value));
-
-export function securityHeaders(pages: readonly string[], settings: Settings) {
-  return helmet({
-    contentSecurityPolicy: {
-      useDefaults: false,
-      directives: {
-        'default-src': ["'self'"],
-        'script-src': ["'self'", ...scriptHashes(pages)],
-        'style-src': ["'self'", "'unsafe-inline'"],
-        'img-src': ["'self'", 'data:', 'blob:', 'https:'],
-        // Wide, so that a first call to an API just works. Narrow it once you know your hosts.
-        'connect-src': [
-          "'self'",
-          'https:',
-          'wss:',
-          'http://localhost:*',
-          'http://127.0.0.1:*',
-          ...Object.values(publish(settings))
-            .filter(isAddress)
-            .map((url) => new URL(url).origin),
-        ],
-        'object-src': ["'none'"],
-        'base-uri': ["'none'"],
-        'form-action': ["'self'"],
-        'frame-ancestors': ["'self'"],
-      },
-    },
-    // Whether every other subdomain has HTTPS is not this site's to promise.
-    strictTransportSecurity: { includeSubDomains: false },
-  });
+export function securityHeaders(
+  pages: readonly string[],
+  settings: Settings,
+  further?: Sources,
+): RequestHandler {
+  const policy = contentPolicy(pages, settings, further);
+  return (request, response, next) => {
+    response.set('Content-Security-Policy', policy);
+    fixedHeaders(request, response, next);
+  };
 }

@@ -3,6 +3,9 @@ import path from 'node:path';
 
 export const SITE_FILE = 'site.json';
 
+/** The empty page that can become any other. */
+export const SHELL_FILE = 'shell.html';
+
 /** File names by locale. */
 export type PageFiles = Record<string, string>;
 
@@ -18,6 +21,12 @@ export interface Site {
   basePath: string;
   routes: SiteRoute[];
   notFound: PageFiles;
+  /** For a visitor who reads none of a page's locales. */
+  defaultLocale: string;
+  /** The files from `app/public/assets/`, whose names hold no hash. */
+  publicAssets?: string[];
+  /** From bedplate.config.ts, which the production server does not read. */
+  contentSecurityPolicy?: Record<string, string[]>;
 }
 
 export function readSite(folder: string, basePath: string): Site {

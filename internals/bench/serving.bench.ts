@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { Agent, get, type IncomingMessage } from 'node:http';
-import { listBuilt } from '../build/bundle';
+import { listFiles } from '../build/output';
+import { BUILD } from '../paths';
 import { startScript } from '../testing/processes';
 import type { Figure } from './figure';
 import { inTurns, withSite } from './lab';
@@ -31,7 +32,7 @@ async function requestsPerSecond(url: string) {
 
 export default () =>
   withSite(async (url): Promise<Figure[]> => {
-    const script = listBuilt().find((name) => /^assets\/main\.\w+\.js$/.test(name));
+    const script = listFiles(BUILD).find((name) => /^assets\/main\.\w+\.js$/.test(name));
     const usual = await startScript('internals/bench/compressingServer.ts');
     const rates = await inTurns(3, {
       own: () => requestsPerSecond(`${url}/${script}`),

@@ -1,16 +1,14 @@
-import { statSync } from 'node:fs';
-import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { CONFIG_FILE, loadConfig } from '../config';
-import { BUILD } from '../paths';
 import type { Bundle } from './bundle';
+import { readBuiltBytes } from './output';
 
 /** Counts the bytes of the .gz files that the build ships. Without a budget, it only reports. */
 export function checkBudget(bundle: Bundle, homeChunks: readonly string[]): string {
   const size = bundle
     .filesOf(['main', ...homeChunks])
     .filter((file) => file.endsWith('.js'))
-    .map((file) => statSync(path.join(BUILD, `${file}.gz`)).size)
+    .map((file) => readBuiltBytes(`${file}.gz`).length)
     .reduce((sum, bytes) => sum + bytes, gzipSync(bundle.beforePaint).length);
 
   const needs = `The home page needs ${size} bytes of gzipped JavaScript`;

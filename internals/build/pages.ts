@@ -1,9 +1,12 @@
 import { DEFAULT_LOCALE, locales, type Locale } from '../../app/i18n';
-import type { PublicSettings } from '../../app/utils/settings';
+import type { Assumptions } from '../../app/utils/prerendered';
 import { embedSettings } from '../../server/embedSettings';
+import type { Settings } from '../../server/settings';
+import { SHELL_FILE, type Site } from '../../server/siteFile';
 import { APP_NAME } from '../paths';
-import { readBuilt, writeBuilt, type Bundle } from './bundle';
+import type { Bundle } from './bundle';
 import { createDocument, scriptTag, tag } from './document';
+import { readBuilt } from './output';
 
 export interface Page {
   file: string;
@@ -11,13 +14,32 @@ export interface Page {
   chunks: readonly string[];
   locale?: Locale;
   /** Missing for a shell, which the browser fills. */
-  prerendered?: { path: string; html: string; title: string; description?: string };
+  prerendered?: Prerendered;
 }
 
-/** The empty page that can become any other. */
-export const SHELL: Page = { file: 'shell.html', chunks: [] };
+export interface Prerendered {
+  path: string;
+  html: string;
+  title?: string;
+  description?: string;
+  /** The <style> tags of a UI kit. */
+  styles: string;
+  assumptions: Assumptions;
+  /** The PUBLIC_ settings that it read. A server with other values has the browser render it anew. */
+  settingsRead: string[];
+}
 
-function metaTags({ title, description }: NonNullable<Page['prerendered']>) {
+/** The pages to write, and the routes that lead to them. */
+export interface Plan extends Pick<Site, 'routes' | 'notFound'> {
+  pages: Page[];
+}
+
+export const HOME_FILE = 'index.html';
+
+/** The empty page that can become any other. */
+export const SHELL: Page = { file: SHELL_FILE, chunks: [] };
+
+function metaTags({ title = APP_NAME, description }: Prerendered) {
   return [
     tag('meta', { property: 'og:title', content: title }),
     description ? tag('meta', { name: 'description', content: description }) : '',
@@ -26,7 +48,9 @@ function metaTags({ title, description }: NonNullable<Page['prerendered']>) {
 }
 
 function assetTags({ basePath, beforePaint, filesOf }: Bundle, chunks: readonly string[]) {
-  const [own, lazy] = [filesOf(['main']), filesOf(chunks)];
+  const own = filesOf(['main']);
+  // A stylesheet that several pages share lies in main's.
+  const lazy = filesOf(chunks).filter((file) => !own.includes(file));
   const isStyle = (file: string) => file.endsWith('.css');
   const styles = [...own, ...lazy].filter(isStyle).map(readBuilt).join('');
 
@@ -45,7 +69,12 @@ function assetTags({ basePath, beforePaint, filesOf }: Bundle, chunks: readonly 
   ];
 }
 
-export function writePage(page: Page, bundle: Bundle, settings: PublicSettings, head: string[]) {
+function assumptionsTag({ assumptions }: Prerendered) {
+  const json = JSON.stringify(assumptions).replaceAll('<', '\\u003c');
+  return `<script id="prerendered" type="application/json">${json}</script>`;
+}
+
+export function createPage(page: Page, bundle: Bundle, settings: Settings, head: string[] = []) {
   const { prerendered, locale = locales.find(({ code }) => code === DEFAULT_LOCALE) } = page;
   const { basePath } = bundle;
 
@@ -54,6 +83,7 @@ export function writePage(page: Page, bundle: Bundle, settings: PublicSettings, 
       lang: locale?.code,
       dir: locale?.dir,
       'data-build': bundle.id,
+      'data-env': prerendered?.settingsRead.join(' ') ?? '',
       'data-path': prerendered && encodeURI(basePath + prerendered.path.slice(1)),
     },
     title: prerendered?.title ?? APP_NAME,
@@ -62,9 +92,11 @@ export function writePage(page: Page, bundle: Bundle, settings: PublicSettings, 
       ...(prerendered ? metaTags(prerendered) : []),
       ...head,
       ...assetTags(bundle, page.chunks),
+      // Last, where the kit itself would put them.
+      ...(prerendered ? [assumptionsTag(prerendered), prerendered.styles] : []),
     ],
     page: prerendered?.html,
   });
   // A static host serves these settings. The server writes its own over them.
-  writeBuilt(page.file, embedSettings(html, settings));
+  return embedSettings(html, settings);
 }

@@ -1,80 +1,100 @@
-import { mkdirSync, realpathSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import path from 'node:path';
-import { DEFAULT_LOCALE, locales, type Locale } from '../../app/i18n';
-import type { SiteRoute } from '../../server/siteFile';
-import { compile } from '../build/compile';
-import type { Page } from '../build/pages';
-import { APP_NAME, ROOT } from '../paths';
-import { prerenderConfig } from '../webpack/config';
-import type * as Renderer from './render';
+import { DEFAULT_LOCALE } from '../../app/i18n';
+import type { Settings } from '../../server/settings';
+import type { Bundle } from '../build/bundle';
+import { planEmptyPages } from '../build/emptyPages';
+import { compileForNode } from '../build/inNode/compileForNode';
+import { runTask } from '../build/inNode/runTask';
+import { createPage, type Page, type Plan } from '../build/pages';
+import type renderTask from './renderTask';
+import type { RenderedRoute } from './renderTask';
+import type visitTask from './visitTask';
+import * as warnings from './warnings';
 
-const FOLDER = path.join(ROOT, 'node_modules/.cache/prerender');
-const NOT_FOUND_PATH = '/404';
+// Fixed, so that every machine builds the same pages.
+const BUILD_MACHINE = { NODE_ENV: 'production', TZ: 'UTC', LC_ALL: 'en_US' };
+// React only explains a mismatch in development. This locale has even its own digits.
+const VISITOR = { NODE_ENV: 'development', LC_ALL: 'ar_EG' };
 
-async function compileRenderer(basePath: string) {
-  mkdirSync(FOLDER, { recursive: true });
-  const folder = realpathSync(FOLDER);
-  await compile(
-    prerenderConfig(basePath, (base) => ({
-      ...base,
-      entry: { main: path.join(__dirname, 'render.tsx') },
-      output: { ...base.output, path: folder, clean: true },
-    })),
+const warn = (text: string) => console.warn(`Warning: ${text}\n`);
+
+/** Tries each page in a simulated browser, and keeps visitors from what goes wrong there. */
+async function checkPages(
+  routes: RenderedRoute[],
+  folder: string,
+  bundle: Bundle,
+  settings: Settings,
+) {
+  const checked = routes.flatMap((route) => {
+    const page = route.pages.find(({ locale }) => locale.code === DEFAULT_LOCALE);
+    if (!page?.prerendered) return [];
+    const html = createPage({ ...page, file: '' }, bundle, settings);
+    return { route, visit: { path: route.path, locale: DEFAULT_LOCALE, html } };
+  });
+  const input = { folder, basePath: bundle.basePath, visits: checked.map(({ visit }) => visit) };
+  const results = await runTask<typeof visitTask>(
+    path.join(__dirname, 'visitTask.ts'),
+    input,
+    VISITOR,
   );
 
-  const { cache } = createRequire(__filename);
-  const loadedFiles = () => Object.keys(cache).filter((file) => file.startsWith(folder));
+  for (const [index, { route, visit }] of checked.entries()) {
+    const findings = results[index] ?? {};
+    // React's mark for a boundary that it could not finish.
+    const suspends = visit.html.includes('<!--$!-->');
 
-  /** A fresh copy for each page, so that the chunks it has loaded are the ones that page needs. */
-  return function loadRenderer() {
-    for (const file of loadedFiles()) Reflect.deleteProperty(cache, file);
-    return {
-      renderer: createRequire(__filename)(path.join(folder, 'main.js')) as typeof Renderer,
-      chunks: () =>
-        loadedFiles()
-          .map((file) => path.basename(file, '.js'))
-          .filter((name) => name !== 'main'),
-    };
-  };
-}
-
-/** Every route in every locale: with its markup if its path is fixed, else as a shell. */
-export async function prerender(basePath: string) {
-  const loadRenderer = await compileRenderer(basePath);
-  const pages: Page[] = [];
-
-  async function addPage(name: string, locale: Locale, address: string, isStatic: boolean) {
-    const file = `${name}${locale.code === DEFAULT_LOCALE ? '' : `.${locale.code}`}.html`;
-    const { renderer, chunks } = loadRenderer();
-    try {
-      const render = await renderer.prepare(address, locale.code);
-      const prerendered = isStatic ? { path: address, title: APP_NAME, ...render() } : undefined;
-      pages.push({ file, locale, chunks: chunks(), prerendered });
-      return [locale.code, file] as const;
-    } catch (error) {
-      throw new Error(
-        `${address} could not be prerendered: ${(error as Error).message}\nUse browser globals in effects only, or give the route \`prerender: false\`.`,
-        { cause: error },
-      );
+    if (findings.unstyledClass) {
+      warn(warnings.lacksStyles(route.path, findings));
+      for (const page of route.pages) delete page.prerendered;
+    } else if (suspends || findings.mismatch) {
+      warn(suspends ? warnings.suspends(route.path) : warnings.differs(route.path, findings));
+      for (const { prerendered } of route.pages)
+        if (prerendered) prerendered.assumptions.differs = true;
     }
   }
+}
 
-  async function addPages(name: string, address: string, isStatic: boolean) {
-    const files = [];
-    for (const locale of locales) files.push(await addPage(name, locale, address, isStatic));
+function toPlan(routes: RenderedRoute[], notFound: RenderedRoute): Plan {
+  const pages: Page[] = [];
+  function addPages(name: string, route: RenderedRoute) {
+    const files = route.pages.map((page) => {
+      const { code } = page.locale;
+      const file = `${name}${code === DEFAULT_LOCALE ? '' : `.${code}`}.html`;
+      pages.push({ ...page, file });
+      return [code, file] as const;
+    });
     return Object.fromEntries(files);
   }
 
-  const routes: SiteRoute[] = [];
-  for (const [index, route] of loadRenderer().renderer.routes.entries()) {
-    const isFixed = !/[:*(]/.test(route.path);
-    const name = isFixed ? path.posix.join('.', route.path, 'index') : `shells/${index}`;
-    // A pattern such as /topics/:topic matches itself, which is enough to find its chunks.
-    const files = await addPages(name, route.path, isFixed && route.prerender !== false);
-    routes.push({ path: route.path, exact: route.exact ?? true, files });
-  }
-  const notFound = await addPages('404', NOT_FOUND_PATH, true);
+  return {
+    routes: routes.map((route, index) => {
+      const name = route.hasFixedPath
+        ? path.posix.join('.', route.path, 'index')
+        : `shells/${index}`;
+      return { path: route.path, exact: route.exact, files: addPages(name, route) };
+    }),
+    notFound: addPages('404', notFound),
+    pages,
+  };
+}
 
-  return { pages, routes, notFound };
+export default async function prerender(bundle: Bundle, settings: Settings) {
+  const folder = await compileForNode(path.join(__dirname, 'render.tsx'), bundle.basePath);
+  const rendered = await runTask<typeof renderTask>(
+    path.join(__dirname, 'renderTask.ts'),
+    folder,
+    BUILD_MACHINE,
+  );
+
+  if (!rendered.routes) {
+    const plan = await planEmptyPages(settings);
+    warn(warnings.noPage(plan.routes, rendered.importFailure));
+    return plan;
+  }
+
+  const all = [...rendered.routes, rendered.notFound];
+  for (const route of all)
+    if (route.importFailure) warn(warnings.importFails(route.path, route.importFailure));
+  await checkPages(all, folder, bundle, settings);
+  return toPlan(rendered.routes, rendered.notFound);
 }

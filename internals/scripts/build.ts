@@ -3,35 +3,46 @@ import { runCommand } from '../../server/runCommand';
 import { loadSettings } from '../../server/settings';
 import { SITE_FILE, type Site } from '../../server/siteFile';
 import { checkBudget } from '../build/budget';
-import { createBundle, writeBuilt } from '../build/bundle';
+import { createBundle } from '../build/bundle';
 import { compressAssets } from '../build/compress';
-import { SHELL, writePage, type Page } from '../build/pages';
-import { addOffline } from '../offline'; // @offline
-import { prerender } from '../prerender'; // @prerender
+import { planEmptyPages } from '../build/emptyPages';
+import { optionalPart } from '../build/optionalParts';
+import { publishBuild, removeWork, writeBuilt } from '../build/output';
+import { createPage, HOME_FILE, SHELL } from '../build/pages';
+import { copyPublicFiles } from '../build/publicFolder';
+import { RETIRED_WORKER, WORKER_FILE } from '../build/retiredWorker';
+import { loadConfig } from '../config';
 
-const HOME = 'index.html';
+process.once('exit', removeWork);
 
 runCommand(async () => {
   const settings = loadSettings();
-  const { basePath } = settings;
-  const bundle = await createBundle(basePath);
+  const { contentSecurityPolicy } = loadConfig();
+  const bundle = await createBundle(settings.basePath);
 
-  const head: string[] = [];
-  head.push(...(await addOffline(bundle))); // @offline
+  const plan = await (optionalPart('prerender')?.(bundle, settings) ?? planEmptyPages(settings));
+  const offlineTags = await optionalPart('offline')?.(bundle, plan);
+  if (!offlineTags && !bundle.publicFiles.includes(WORKER_FILE)) {
+    writeBuilt(WORKER_FILE, RETIRED_WORKER);
+  }
+  for (const page of [SHELL, ...plan.pages]) {
+    writeBuilt(page.file, createPage(page, bundle, settings, offlineTags));
+  }
 
-  // At its simplest, a site is one empty page for every address.
-  const plan: Pick<Site, 'routes' | 'notFound'> & { pages: Page[] } = {
-    pages: [{ file: HOME, chunks: ['HomePage'] }],
-    routes: [{ path: '/', exact: false, files: { [DEFAULT_LOCALE]: HOME } }],
-    notFound: {},
+  const site: Site = {
+    build: bundle.id,
+    basePath: bundle.basePath,
+    routes: plan.routes,
+    notFound: plan.notFound,
+    defaultLocale: DEFAULT_LOCALE,
+    publicAssets: bundle.publicFiles.filter((name) => name.startsWith('assets/')),
+    contentSecurityPolicy,
   };
-  Object.assign(plan, await prerender(basePath)); // @prerender
+  writeBuilt(SITE_FILE, JSON.stringify(site));
+  await compressAssets(bundle);
+  copyPublicFiles(bundle.publicFiles, plan.routes);
 
-  const { pages, ...table } = plan;
-  for (const page of [SHELL, ...pages]) writePage(page, bundle, settings, head);
-  writeBuilt(SITE_FILE, JSON.stringify({ build: bundle.id, basePath, ...table } satisfies Site));
-  await compressAssets();
-
-  console.log(checkBudget(bundle, pages.find(({ file }) => file === HOME)?.chunks ?? []));
+  console.log(checkBudget(bundle, plan.pages.find(({ file }) => file === HOME_FILE)?.chunks ?? []));
+  publishBuild();
   console.log('Built into build/. Serve it with `npm run start:prod`.');
 });

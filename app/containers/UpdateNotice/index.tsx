@@ -25,8 +25,11 @@ export default function UpdateNotice() {
     const listeners = new AbortController();
     const { signal } = listeners;
 
-    const onMessage = ({ data }: MessageEvent<{ build?: string } | null>) => {
-      if (data?.build) setIsOutdated(data.build !== getOwnBuild());
+    const onMessage = ({ data, ports }: MessageEvent<{ build?: string } | null>) => {
+      if (!data?.build) return;
+      setIsOutdated(data.build !== getOwnBuild());
+      // The worker keeps the files of each build that a tab still runs.
+      ports[0]?.postMessage(getOwnBuild());
     };
     navigator.serviceWorker.addEventListener('message', onMessage, { signal });
     register().catch(ignore);

@@ -1,6 +1,10 @@
+import { readFileSync, rmSync } from 'node:fs';
+import path from 'node:path';
 import express from 'express';
 import { addressOf, listen } from '../../../server/listen';
 import { BUILD } from '../../paths';
+import { copyProject, runScript, startScript } from '../processes';
+import { writeFiles } from '../writeFiles';
 import { expect, menu, rows, test, usernameBox } from './fixtures';
 
 test.use({ serviceWorkers: 'block' });
@@ -21,7 +25,7 @@ async function holdScripts(page) {
   return release;
 }
 
-const open = (page, path) => page.goto(path, { waitUntil: 'commit' });
+const open = (page, url) => page.goto(url, { waitUntil: 'commit' });
 
 test.describe('without JavaScript, in German', () => {
   test.use({ javaScriptEnabled: false, locale: 'de-DE' });
@@ -102,5 +106,133 @@ test.describe('on a plain static host, in German', () => {
 
     await expect(page.getByRole('heading', { name: 'Seite nicht gefunden' })).toBeVisible();
     host.close();
+  });
+});
+
+test.describe('pages that Node and a browser could render differently', () => {
+  test.use({ timezoneId: 'Asia/Tokyo' });
+
+  const IMPORTS = `import { lazy, Suspense, useInsertionEffect } from 'react';
+    import { FormattedDate, FormattedMessage, FormattedNumber, FormattedRelativeTime } from 'react-intl';
+    import { useLocation } from 'react-router-dom';
+    const at = Date.UTC(2024, 0, 15, 20, 30);`;
+  const show = (jsx, before = '') =>
+    `${IMPORTS} ${before}; export default function Trial() { return <p id="trial">${jsx}</p>; }`;
+
+  const MISMATCHES = {
+    clock: show('{Date.now()}'),
+    coin: show("{Math.random() < 0.5 ? 'heads' : 'tails'}"),
+    'typeof-window': show('<i title={typeof window} />'),
+    zone: show('{new Date(at).getDate()}'),
+    locale: show('{(1234.5).toLocaleString()}'),
+  };
+  const PAGES = {
+    ...MISMATCHES,
+    formats: show(`<FormattedDate value={at} />, <FormattedNumber value={1234.5} />,{' '}
+      <FormattedMessage id="trial" defaultMessage="at {at, time, short}" values={{ at }} />,{' '}
+      <FormattedRelativeTime value={Math.round((at - Date.now()) / 1000)} />`),
+    suppressed: show('<i suppressHydrationWarning>{Date.now()}</i>'),
+    query: show("{useLocation().search || 'none'}"),
+    lazy: show(
+      '<Suspense><Lazy /></Suspense>',
+      "const Lazy = lazy(async () => ({ default: () => 'late' }))",
+    ),
+    kit: show(
+      '<Kit />',
+      `function Kit() {
+        useInsertionEffect(() => document.head.insertAdjacentHTML('beforeend', '<style>.kit{color:red}</style>'));
+        return <i className="kit" />;
+      }`,
+    ),
+    top: show('{width}', "import { width } from './width'"),
+    'opted-out': show('{width}', "import { width } from './width'"),
+  };
+
+  let project;
+  let server;
+  let warnings;
+  const build = () => runScript('internals/scripts/build.ts', { cwd: project });
+  const built = (name) => readFileSync(path.join(project, 'build', name), 'utf8');
+  const warningFor = (name) => warnings.find((text) => text.startsWith(`/${name} `));
+
+  function addRoutes(before = '') {
+    const routes = Object.keys(PAGES).map(
+      (name) => `{ path: '/${name}', colours: schemes.paper, prerender: ${name !== 'opted-out'},
+        component: loadable(() => import('./trial/${name}')) }`,
+    );
+    writeFiles(project, {
+      'app/features.ts': `${before}
+        import { schemes } from 'components/Layout/schemes';
+        import loadable from 'utils/loadable';
+        export const features = [{ routes: [${routes.join()}] }];`,
+    });
+  }
+
+  test.beforeAll(async () => {
+    project = copyProject();
+    writeFiles(path.join(project, 'app/trial'), {
+      ...Object.fromEntries(Object.entries(PAGES).map(([name, code]) => [`${name}.tsx`, code])),
+      'width.ts': 'export const width = window.innerWidth;',
+    });
+    addRoutes();
+    warnings = (await build()).stderr.split('Warning: ');
+    server = await startScript('server/index.ts', { cwd: project });
+  });
+
+  test.afterAll(async () => {
+    await server?.stop();
+    rmSync(project, { recursive: true, force: true });
+  });
+
+  test('react-intl’s values become the visitor’s own, in the same elements', async ({ page }) => {
+    // As a browser with other locale data would.
+    await page.addInitScript(() => {
+      Intl.NumberFormat = new Proxy(Intl.NumberFormat, {
+        construct: (Format, [, options]) => new Format('fr', options),
+      });
+    });
+    const release = await holdScripts(page);
+    await open(page, `${server.url}/formats`);
+    const trial = page.locator('#trial');
+    await expect(trial).toHaveText(/^1\/15\/2024, 1,234.5, at 8:30\sPM, [\d,]+ seconds ago$/);
+    const element = await trial.elementHandle();
+    release();
+
+    await expect(trial).toHaveText(/^1\/16\/2024, 1\s234,5, at 5:30\sAM, [\d,]+ seconds ago$/);
+    expect(await element.evaluate(({ isConnected }) => isConnected)).toBe(true);
+  });
+
+  test('the build names each route at fault and no other, and visitors get no error', async ({
+    page,
+  }) => {
+    for (const name of Object.keys(MISMATCHES)) {
+      expect(warningFor(name)).toMatch(/hydration mismatch in <Trial>.*Server: .*Client: /);
+    }
+    expect(warningFor('top')).toMatch(/app\/trial\/width\.ts.*window is not.*`prerender: false`/s);
+    expect(warningFor('lazy')).toContain('Use `loadable`');
+    expect(warningFor('kit')).toContain('"kit"');
+    expect(built('kit/index.html')).not.toContain('id="trial"');
+    expect(['formats', 'suppressed', 'query', 'opted-out', '404'].filter(warningFor)).toEqual([]);
+
+    const texts = {
+      zone: '16',
+      'query?a=1': '?a=1',
+      lazy: 'late',
+      top: '1280',
+      'opted-out': '1280',
+    };
+    for (const [name, text] of Object.entries(texts)) {
+      await page.goto(`${server.url}/${name}`);
+      await expect(page.locator('#trial')).toHaveText(text);
+    }
+  });
+
+  test('a feature that reads `window` is named too, and leaves every page to the browser', async () => {
+    addRoutes("import './trial/width';");
+    const { stderr } = await build();
+    expect(stderr).toMatch(
+      /No route is prerendered \(\/clock, .*app\/trial\/width\.ts.*window is not/,
+    );
+    expect(JSON.parse(built('site.json')).routes).toHaveLength(Object.keys(PAGES).length);
   });
 });

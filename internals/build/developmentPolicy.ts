@@ -1,0 +1,78 @@
+import { existsSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import express, { Router } from 'express';
+import { z } from 'zod';
+import { contentPolicy, type Sources } from '../../server/contentPolicy';
+import type { Settings } from '../../server/settings';
+import { CONFIG_FILE, loadConfig } from '../config';
+import { ROOT } from '../paths';
+import { allow, describeAdvice } from './policyAdvice';
+
+const FILE = path.join(ROOT, CONFIG_FILE);
+
+const reportSchema = z.object({
+  'csp-report': z.object({ 'effective-directive': z.string(), 'blocked-uri': z.string() }),
+});
+
+/** Shows the advice in the browser's console too. */
+const listenerFor = (url: string) => `addEventListener('securitypolicyviolation', async (event) => {
+  if (event.sourceFile.includes('-extension')) return;
+  const report = { 'effective-directive': event.effectiveDirective, 'blocked-uri': event.blockedURI };
+  const body = JSON.stringify({ 'csp-report': report });
+  const headers = { 'content-type': 'application/csp-report' };
+  const advice = await (await fetch('${url}', { method: 'POST', headers, body })).text();
+  if (advice) console.error(advice);
+});`;
+
+/** Production's policy, which follows the config file and says how to allow what it blocks. */
+export function developmentPolicy(settings: Settings) {
+  const reportUrl = `${settings.basePath}__policy`;
+  let [savedAt, configured, wanted]: [number?, Sources?, Sources?] = [];
+  const printed = new Set<string>();
+
+  function currentSources() {
+    const time = existsSync(FILE) ? statSync(FILE).mtimeMs : 0;
+    if (time !== savedAt) {
+      savedAt = time;
+      Reflect.deleteProperty(createRequire(__filename).cache, FILE);
+      try {
+        wanted = configured = loadConfig().contentSecurityPolicy;
+        printed.clear();
+      } catch (error) {
+        // A half-typed file must not take the site down.
+        console.error((error as Error).message);
+      }
+    }
+    return configured;
+  }
+
+  const router = Router()
+    .get(
+      '/__policy.js',
+      (_request, response) => void response.type('js').send(listenerFor(reportUrl)),
+    )
+    .post('/__policy', express.json({ type: 'application/csp-report' }), (request, response) => {
+      const report = reportSchema.safeParse(request.body).data?.['csp-report'];
+      const violation = {
+        directive: report?.['effective-directive'] ?? '',
+        blocked: report?.['blocked-uri'] ?? '',
+      };
+      // One line holds all that has been blocked so far, and what the file has.
+      const before = wanted ?? {};
+      wanted = allow(before, violation);
+      const advice = wanted === before ? '' : describeAdvice(violation, wanted);
+
+      if (advice && !printed.has(advice)) console.warn(advice);
+      printed.add(advice);
+      response.type('text').send(advice);
+    });
+
+  return {
+    router,
+    script: `${reportUrl}.js`,
+    // Reports also come from workers and from the HTML files in app/public/.
+    policyFor: (html: string) =>
+      `${contentPolicy([html], settings, currentSources())};report-uri ${reportUrl}`,
+  };
+}

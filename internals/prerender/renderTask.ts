@@ -1,0 +1,61 @@
+import { locales, type Locale } from '../../app/i18n';
+import { describeImportFailure, loadBundle, loadedChunks } from '../build/inNode/loadBundle';
+import type { Prerendered } from '../build/pages';
+import type * as Renderer from './render';
+
+export const NOT_FOUND_PATH = '/404';
+
+export interface RenderedRoute {
+  path: string;
+  exact: boolean;
+  hasFixedPath: boolean;
+  /** Why it has no markup although it should. */
+  importFailure?: string;
+  pages: { locale: Locale; chunks: string[]; prerendered?: Prerendered }[];
+}
+
+/** The function that threw, where the stack names one. */
+function placeOf({ stack = '' }: Error) {
+  const name = /^\s+at (?:Object\.)?([\w$.]+) \(/m.exec(stack)?.[1];
+  return name ? ` (in ${name})` : '';
+}
+
+async function renderRoute(folder: string, path: string, { exact = true, prerender = true }) {
+  const route: RenderedRoute = { path, exact, hasFixedPath: !/[:*(]/.test(path), pages: [] };
+
+  for (const locale of locales) {
+    try {
+      // A pattern such as /topics/:topic matches itself, which is enough to find its chunks.
+      const { prepare } = (await loadBundle(folder)) as typeof Renderer;
+      const { render } = await prepare(path, locale.code);
+      const chunks = loadedChunks(folder);
+
+      const isWanted = route.hasFixedPath && prerender;
+      if (isWanted) route.importFailure = describeImportFailure();
+      const prerendered =
+        isWanted && !route.importFailure ? { path, ...(await render()) } : undefined;
+      route.pages.push({ locale, chunks, prerendered });
+    } catch (thrown) {
+      const error = thrown instanceof Error ? thrown : new Error(String(thrown));
+      throw new Error(
+        `${path} could not be prerendered: ${error.message}${placeOf(error)}\nUse browser globals in effects only, or give the route \`prerender: false\`.`,
+        { cause: thrown },
+      );
+    }
+  }
+  return route;
+}
+
+/** Every route in every locale: with its markup if its path is fixed, else as a shell. */
+export default async function renderTask(folder: string) {
+  let table;
+  try {
+    table = ((await loadBundle(folder)) as typeof Renderer).routes;
+  } catch (error) {
+    return { importFailure: describeImportFailure() ?? String(error) };
+  }
+
+  const routes: RenderedRoute[] = [];
+  for (const route of table) routes.push(await renderRoute(folder, route.path, route));
+  return { routes, notFound: await renderRoute(folder, NOT_FOUND_PATH, {}) };
+}

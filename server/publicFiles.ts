@@ -1,0 +1,45 @@
+import { existsSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import express, { type RequestHandler, type Response } from 'express';
+import decodeText from '../app/shared/decodeText';
+import { decodePath } from './routeMatching';
+
+const SECRETS = /^\.(env.*|npmrc|netrc|ssh|aws)$/i;
+const LEFT_BY_TOOLS = /^(\.(git.*|hg|svn|idea|vscode|DS_Store|_.*|.*\.sw[a-p])|Thumbs\.db)$/i;
+
+/** What is neither built nor served, wherever it lies in `app/public/`. */
+export const isPrivate = (name: string) =>
+  name.split(/[/\\]/).some((part) => SECRETS.test(part) || LEFT_BY_TOOLS.test(part));
+
+// Built, for Apache to read, but not for visitors.
+const APACHE_FILE = /(^|[/\\])\.ht/i;
+
+interface Options {
+  /** The Content-Security-Policy for an HTML file, which may have inline scripts of its own. */
+  policyFor: (html: string) => string;
+  /** Whether the file is one of the app's pages, which a route serves. */
+  isPage: (name: string) => boolean;
+}
+
+/** Serves the files of `app/public/`: from there in development, and from `build/` in production. */
+export function servePublicFiles(folder: string, { policyFor, isPage }: Options): RequestHandler {
+  function setHeaders(response: Response, file: string) {
+    if (/\.html?$/i.test(file)) {
+      response.set('Content-Security-Policy', policyFor(decodeText(readFileSync(file))));
+    }
+    // Apple asks for JSON, in a file without an extension.
+    if (path.basename(file) === 'apple-app-site-association') response.type('json');
+  }
+  const options = { dotfiles: 'allow', setHeaders };
+  const serveFile = express.static(folder, { ...options, index: false, redirect: false });
+  const serveFolder = express.static(folder, options);
+
+  return (request, response, next) => {
+    const name = path.posix.normalize(decodePath(request.path, decodeURIComponent)).slice(1);
+    if (isPrivate(name) || APACHE_FILE.test(name) || isPage(name)) return next();
+
+    const index = path.posix.join(name, 'index.html');
+    const hasIndex = !isPage(index) && existsSync(path.join(folder, index));
+    (hasIndex ? serveFolder : serveFile)(request, response, next);
+  };
+}
