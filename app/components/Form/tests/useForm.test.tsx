@@ -111,6 +111,16 @@ describe('useForm', () => {
     expect(onSubmit).not.toHaveBeenCalled();
   });
 
+  it('does not take a half-filled date for an empty one', async () => {
+    const { onSubmit } = renderForm({ initial: SAVED });
+    // As a browser reports it. jsdom has no such state.
+    Object.defineProperty(field('dueDate'), 'validity', { value: { badInput: true } });
+    await save();
+
+    expect(field('dueDate')).toHaveAccessibleDescription('Enter a day, a month and a year.');
+    expect(onSubmit).not.toHaveBeenCalled();
+  });
+
   it('takes neither a second submit nor an edit while it is busy', async () => {
     const { onSubmit } = renderForm({ initial: SAVED, isBusy: true });
     await userEvent.type(field('name'), 'x{Enter}');
