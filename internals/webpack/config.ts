@@ -15,15 +15,6 @@ export interface BuildOptions {
 }
 
 const NODE_MODULES = /[\\/]node_modules[\\/]/;
-const LIBRARIES = /^assets\/vendor[.-]/;
-
-const swcMinifier = (files: { include?: RegExp; exclude?: RegExp }, options = {}) =>
-  new MinimizerPlugin({
-    ...files,
-    minify: MinimizerPlugin.swcMinify,
-    minimizerOptions: { compress: { passes: 3 }, keep_classnames: true, ...options },
-    parallel: false,
-  });
 
 /** What the browser's bundle shares with the one that prerenders it. */
 export function baseConfig({ isDevelopment, basePath }: BuildOptions) {
@@ -44,7 +35,13 @@ export function baseConfig({ isDevelopment, basePath }: BuildOptions) {
     },
     module: {
       parser: { 'css/auto': { namedExports: false, dashedIdents: false } },
-      generator: { 'css/auto': { localIdentName: '[local]-[hash:8]' } },
+      generator: {
+        'css/auto': {
+          localIdentName: isDevelopment ? '[local]-[hash]' : '[hash]',
+          // 48 bits, so that no two classes get the same name.
+          localIdentHashDigestLength: 8,
+        },
+      },
       rules: [
         // Not for packages: one that imports `utils` or `store` does not mean the app's.
         {
@@ -62,7 +59,7 @@ export function baseConfig({ isDevelopment, basePath }: BuildOptions) {
             {
               test: /\.json$/,
               include: TRANSLATIONS,
-              loader: path.join(__dirname, 'catalogueLoader.ts'),
+              loader: path.join(ROOT, 'internals/intl/loader.ts'),
             },
           ],
         },
@@ -102,12 +99,7 @@ export function webConfig(options: BuildOptions) {
           },
           sharedStyles,
           // webpack's own two groups, for lazy code, but without stylesheets: see styleOrder.ts.
-          defaultVendors: {
-            test: NODE_MODULES,
-            type: scripts,
-            filename: `${name.replace('[name]', 'vendor-[id]')}.js`,
-            priority: -1,
-          },
+          defaultVendors: { test: NODE_MODULES, type: scripts, priority: -1 },
           default: { type: scripts, minChunks: 2, reuseExistingChunk: true, priority: -2 },
         },
       },
@@ -129,9 +121,12 @@ export function browserConfig(options: BuildOptions) {
         // Stylesheets are shortened, but not translated for older browsers: development would differ.
         minimize: { javascript: false, css: { lowerUnsupported: false } },
         minimizer: [
-          // The app may read a function's name. Libraries expect to be minified.
-          swcMinifier({ exclude: LIBRARIES }, { keep_fnames: true }),
-          swcMinifier({ include: LIBRARIES }),
+          new MinimizerPlugin({
+            minify: MinimizerPlugin.swcMinify,
+            // Code often names an error or a model after its class.
+            minimizerOptions: { compress: { passes: 3 }, keep_classnames: true },
+            parallel: false,
+          }),
           '...',
         ],
       },

@@ -36,7 +36,9 @@ export function developmentConfig(basePath: string): Configuration {
         // Named one by one: webpack would otherwise spend seconds tracing what they import.
         buildDependencies: {
           defaultWebpack: [],
-          config: [`${__dirname}${path.sep}`, path.join(ROOT, 'package-lock.json')],
+          config: ['internals/webpack/', 'internals/intl/', 'package-lock.json'].map((name) =>
+            path.join(ROOT, name),
+          ),
         },
       },
       watchOptions: { aggregateTimeout: 5, ignored: /node_modules/ },
