@@ -10,7 +10,8 @@ dataset.theme = readPreference('theme') ?? 'system';
 // was made for another is hidden, and the app renders anew instead of hydrating it.
 const withoutEndSlash = (path = '') => path.replace(/\/$/, '');
 if (withoutEndSlash(dataset.path) !== withoutEndSlash(location.pathname)) dataset.stale = '';
-if (lang !== preferredLocale()) dataset.stale = '';
+dataset.locale = preferredLocale();
+if (lang !== dataset.locale) dataset.stale = '';
 
 // A GET form works without the app. Any other waits for it: see `replayEarlyInput`.
 addEventListener('submit', (event) => {

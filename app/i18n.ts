@@ -22,8 +22,9 @@ export const locales: readonly Locale[] = [
 
 export const PREFERENCE = 'locale';
 
-/** The locale that the user chose earlier, or else the browser's. */
+/** The locale that the user chose earlier, and then the browser's languages. */
+export const preferredTags = () => [readPreference(PREFERENCE) ?? '', ...navigator.languages];
+
 export function preferredLocale() {
-  const tags = [readPreference(PREFERENCE) ?? '', ...navigator.languages];
-  return negotiate(tags, locales)?.code ?? DEFAULT_LOCALE;
+  return negotiate(preferredTags(), locales)?.code ?? DEFAULT_LOCALE;
 }

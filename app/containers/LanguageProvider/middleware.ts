@@ -1,5 +1,5 @@
 import type { Middleware } from 'redux';
-import { DEFAULT_LOCALE, locales, negotiate, PREFERENCE, preferredLocale } from 'i18n';
+import { DEFAULT_LOCALE, locales, PREFERENCE, preferredTags } from 'i18n';
 import type { ActionOf } from 'store/types';
 import { savePreference } from 'utils/preferences';
 import reportError from 'utils/reportError';
@@ -10,24 +10,32 @@ import { loadMessages } from './catalogues';
 import { CHANGE_LOCALE, RESTORE_LOCALE } from './constants';
 
 function saveChoice(code: string) {
+  delete document.documentElement.dataset.locale;
   // The cookie only tells the server which prerendered page to send.
   if (savePreference(PREFERENCE, code)) {
     document.cookie = `${PREFERENCE}=${code};path=${BASE_PATH};max-age=31536000;samesite=lax`;
   }
 }
 
+/** `beforePaint` and the switcher name a locale exactly, so the code for matching is seldom needed. */
+const findLocale = async (tags: string[]) =>
+  locales.find(({ code }) => code === tags[0]) ??
+  (await import('shared/locales')).negotiate(tags, locales);
+
 /** Carries out `changeLocale` and `restoreLocale`. Dispatching either returns a promise of the end. */
 const i18nMiddleware: Middleware = ({ dispatch }) => {
-  let wanted = DEFAULT_LOCALE;
+  let wanted = [DEFAULT_LOCALE];
 
-  async function switchTo(tag: string, { remember = false } = {}) {
-    wanted = tag;
+  async function switchTo(tags: string[], { remember = false } = {}) {
+    wanted = tags;
+    let [tag = ''] = tags;
     try {
-      const locale = negotiate([tag], locales);
+      const locale = await findLocale(tags);
       if (!locale) throw new Error(`"${tag}" is not among the locales in app/i18n.ts.`);
+      tag = locale.code;
       const messages = await loadMessages(locale.code);
       // A later choice has overtaken this one.
-      if (wanted !== tag) return;
+      if (wanted !== tags) return;
 
       document.documentElement.lang = locale.code;
       document.documentElement.dir = locale.dir;
@@ -35,7 +43,7 @@ const i18nMiddleware: Middleware = ({ dispatch }) => {
       dispatch(localeLoaded(locale.code, messages));
     } catch (error) {
       reportError(error);
-      if (wanted === tag) dispatch(localeFailed(tag));
+      if (wanted === tags) dispatch(localeFailed(tag));
     }
   }
 
@@ -44,8 +52,11 @@ const i18nMiddleware: Middleware = ({ dispatch }) => {
   return (next) => (anyAction) => {
     const result = next(anyAction);
     const action = anyAction as ActionOf<typeof actions>;
-    if (action.type === RESTORE_LOCALE) return switchTo(preferredLocale());
-    if (action.type === CHANGE_LOCALE) return switchTo(action.locale, { remember: true });
+    if (action.type === RESTORE_LOCALE) {
+      const { locale = '' } = document.documentElement.dataset;
+      return switchTo([locale, ...preferredTags(), DEFAULT_LOCALE]);
+    }
+    if (action.type === CHANGE_LOCALE) return switchTo([action.locale], { remember: true });
     return result;
   };
 };
