@@ -98,6 +98,15 @@ it('leaves the rest of the translation, the focus, portals and other nodes as th
   expect(icon).toBeInTheDocument();
 });
 
+it('follows an element from several texts to a plain one', async () => {
+  const { container, rerender } = render(<p>{1} apple</p>);
+  MEDDLERS['swaps texts for <font>'](container);
+  await settled();
+  rerender(<p>none</p>);
+  await settled();
+  expect(container).toHaveTextContent(/^none$/);
+});
+
 it('still throws on a mistake with nodes that are not React’s', () => {
   expect(() => document.body.removeChild(element('p'))).toThrow('not a child');
 });
