@@ -17,12 +17,12 @@ export const PARTS = {
   maintenance: {
     paths: [
       ...under('internals', 'bench lessons starter tests */tests'),
-      ...under('internals/testing', 'e2e/*.e2e.ts projects.ts properties.ts'),
+      ...under('internals/testing', 'e2e/*.e2e.ts projects.ts'),
       ...under('server', 'tests database/tests'),
       ...under('docs', 'lessons performance.md *.png'),
       'app/recipes',
     ],
-    packages: ['@babel/parser', 'compression', '@types/compression', 'fast-check'],
+    packages: ['@babel/parser', 'compression', '@types/compression'],
     scripts: ['bench'],
   },
   example: {

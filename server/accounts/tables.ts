@@ -33,7 +33,7 @@ async function createTables({ schema }: Kysely<unknown>, engine: Engine) {
     schema.createIndex('sessions_by_expiry').on('sessions').column('expires_at'),
     schema.createIndex('attempts_by_expiry').on('attempts').column('expires_at'),
   ];
-  // A database from Bedplate 0.3 has these already, recorded in another history.
+  // A database from Bedplate 0.2 has these already, recorded in another history.
   for (const statement of statements) await statement.ifNotExists().execute();
 }
 

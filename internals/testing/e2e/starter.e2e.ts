@@ -33,7 +33,6 @@ const UNUSABLE = [
   'internals/suit/tests',
   'server/database',
   'node_modules/kysely',
-  'node_modules/fast-check',
 ];
 
 const LEGACY_PAGES = `import { schemes } from 'components/Layout/schemes';
