@@ -12,13 +12,20 @@ import { allow, describeAdvice } from './policyAdvice';
 const FILE = path.join(ROOT, CONFIG_FILE);
 
 const reportSchema = z.object({
-  'csp-report': z.object({ 'effective-directive': z.string(), 'blocked-uri': z.string() }),
+  'csp-report': z.object({
+    'effective-directive': z.string(),
+    'blocked-uri': z.string(),
+    // What a browser's extension does is none of the app's business.
+    'source-file': z
+      .string()
+      .refine((file) => !/^\w+(-web)?-extension/.test(file))
+      .optional(),
+  }),
 });
 
 /** Shows the advice in the browser's console too. */
 const listenerFor = (url: string) => `addEventListener('securitypolicyviolation', async (event) => {
-  if (event.sourceFile.includes('-extension')) return;
-  const report = { 'effective-directive': event.effectiveDirective, 'blocked-uri': event.blockedURI };
+  const report = { 'effective-directive': event.effectiveDirective, 'blocked-uri': event.blockedURI, 'source-file': event.sourceFile };
   const body = JSON.stringify({ 'csp-report': report });
   const headers = { 'content-type': 'application/csp-report' };
   const advice = await (await fetch('${url}', { method: 'POST', headers, body })).text();

@@ -28,6 +28,8 @@ function sourceFor(blocked: string) {
 export function allow(sources: Sources, { directive, blocked }: Violation): Sources {
   const name = directive.replace(/-(elem|attr)$/, '');
   const source = sourceFor(blocked);
+  // This report names the page that was framed, not the one that framed it.
+  if (name === 'frame-ancestors') return sources;
   // Any page can send a report, and the line is meant to be pasted into code.
   if (!/^[a-z]+(-[a-z]+)+$/.test(name) || !/^('[a-z-]+'|[a-z][\w.:/[\]-]+)$/.test(source))
     return sources;

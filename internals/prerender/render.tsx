@@ -8,14 +8,14 @@ import App from 'containers/App';
 import { preparePage } from 'containers/App/preload';
 import { localeLoaded } from 'containers/LanguageProvider/actions';
 import { loadMessages } from 'containers/LanguageProvider/catalogues';
-import { routes } from 'routes';
+import { findPage, notFoundRoute, routes } from 'routes';
 import { assumptions } from 'utils/prerendered';
 import { BASE_PATH } from 'utils/settings';
 import Providers from '../../app/Providers';
 import { namesRead } from '../webpack/publicEnv';
 import { createStyleCollector } from './styledComponents';
 
-export { routes };
+export { findPage, notFoundRoute, routes };
 
 /** Notes in `assumptions` which parts of the location, beyond its path, the app reads. */
 function WatchedApp() {

@@ -3,7 +3,7 @@ import { describeImportFailure, loadBundle, loadedChunks } from '../build/inNode
 import type { Prerendered } from '../build/pages';
 import type * as Renderer from './render';
 
-export const NOT_FOUND_PATH = '/404';
+const NOT_FOUND_PATH = '/404';
 
 export interface RenderedRoute {
   path: string;
@@ -48,14 +48,23 @@ async function renderRoute(folder: string, path: string, { exact = true, prerend
 
 /** Every route in every locale: with its markup if its path is fixed, else as a shell. */
 export default async function renderTask(folder: string) {
-  let table;
+  let app;
   try {
-    table = ((await loadBundle(folder)) as typeof Renderer).routes;
+    app = (await loadBundle(folder)) as typeof Renderer;
   } catch (error) {
     return { importFailure: describeImportFailure() ?? String(error) };
   }
 
+  // An earlier route, such as /:user, may take the path. Its page has not asked to be prerendered.
+  const { findPage } = app;
+  const render = (route: (typeof app.routes)[number], path = route.path) =>
+    renderRoute(
+      folder,
+      path,
+      findPage(path).route === route ? route : { ...route, prerender: false },
+    );
+
   const routes: RenderedRoute[] = [];
-  for (const route of table) routes.push(await renderRoute(folder, route.path, route));
-  return { routes, notFound: await renderRoute(folder, NOT_FOUND_PATH, {}) };
+  for (const route of app.routes) routes.push(await render(route));
+  return { routes, notFound: await render(app.notFoundRoute, NOT_FOUND_PATH) };
 }

@@ -14,6 +14,8 @@ import { RETIRED_WORKER, WORKER_FILE } from '../build/retiredWorker';
 import { loadConfig } from '../config';
 
 process.once('exit', removeWork);
+// With a handler, Ctrl+C waits for running code, and so cannot leave build/ half replaced.
+for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1));
 
 runCommand(async () => {
   const settings = loadSettings();

@@ -164,7 +164,8 @@ test.describe('pages that Node and a browser could render differently', () => {
       'app/features.ts': `${before}
         import { schemes } from 'components/Layout/schemes';
         import loadable from 'utils/loadable';
-        export const features = [{ routes: [${routes.join()}] }];`,
+        export const features = [{ routes: [${routes.join()},
+          { path: '/:other', colours: schemes.paper, component: () => window.name }] }];`,
     });
   }
 
@@ -211,6 +212,7 @@ test.describe('pages that Node and a browser could render differently', () => {
     expect(warningFor('top')).toMatch(/app\/trial\/width\.ts.*window is not.*`prerender: false`/s);
     expect(warningFor('lazy')).toContain('Use `loadable`');
     expect(warningFor('kit')).toContain('"kit"');
+    expect(built('404.html')).toContain('<noscript>');
     expect(built('kit/index.html')).not.toContain('id="trial"');
     expect(['formats', 'suppressed', 'query', 'opted-out', '404'].filter(warningFor)).toEqual([]);
 
@@ -233,6 +235,6 @@ test.describe('pages that Node and a browser could render differently', () => {
     expect(stderr).toMatch(
       /No route is prerendered \(\/clock, .*app\/trial\/width\.ts.*window is not/,
     );
-    expect(JSON.parse(built('site.json')).routes).toHaveLength(Object.keys(PAGES).length);
+    expect(JSON.parse(built('site.json')).routes).toHaveLength(Object.keys(PAGES).length + 1);
   });
 });

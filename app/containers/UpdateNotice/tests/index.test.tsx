@@ -26,6 +26,14 @@ describe('<UpdateNotice />', () => {
     expect(screen.getByRole('button', { name: 'Update' })).toBeInTheDocument();
   });
 
+  it('tells the worker which build this tab still needs', () => {
+    const ports = [{ postMessage: jest.fn() }];
+    const event = Object.assign(new Event('message'), { data: { build: 'new' }, ports });
+    const { worker } = renderNotice('old');
+    act(() => void worker.dispatchEvent(event));
+    expect(ports[0].postMessage).toHaveBeenCalledWith('old');
+  });
+
   it('looks for an update when the user returns to the tab', async () => {
     const { update } = renderNotice('old');
     document.dispatchEvent(new Event('visibilitychange'));
