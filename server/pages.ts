@@ -6,13 +6,17 @@ import { negotiate } from '../app/shared/locales';
 import { embedSettings } from './embedSettings';
 import { asksForFile, decodePath, findRoute, isRead } from './routeMatching';
 import type { Settings } from './settings';
-import { SHELL_FILE, type PageFiles, type Site } from './siteFile';
+import { readSite, SHELL_FILE, type PageFiles, type Site } from './siteFile';
 
 // The best quality would add seconds to the start of a site with many pages.
 const BROTLI = { params: { [constants.BROTLI_PARAM_QUALITY]: 7 } };
 
 /** Every page that the build wrote, with this server's settings in it, in each encoding. */
-export function loadPages(folder: string, settings: Settings, { routes, notFound }: Site) {
+export function loadPages(
+  folder: string,
+  settings: Settings,
+  { routes, notFound } = readSite(folder, settings.basePath),
+) {
   const byLocale = [...routes.map(({ files }) => files), notFound];
   const names = new Set([SHELL_FILE, ...byLocale.flatMap((files) => Object.values(files))]);
   return new Map(
@@ -48,6 +52,9 @@ function inPreferredLocale(request: Request, files: PageFiles, defaultLocale: st
   const locale = negotiate([chosen, ...request.acceptsLanguages()], offered);
   return files[locale?.code ?? defaultLocale] ?? Object.values(files)[0];
 }
+
+/** @deprecated A route's page is served whatever its URL looks like: see `serveRoutes`. */
+export const isPageRequest = (request: Request) => isRead(request) && !asksForFile(request);
 
 /** A page by its file's name, as the service worker asks for the shell. */
 export function serveHtmlFiles(pages: Pages): RequestHandler {

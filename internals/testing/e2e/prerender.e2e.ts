@@ -229,6 +229,10 @@ test.describe('pages that Node and a browser could render differently', () => {
     }
   });
 
+  test('without the update notice, the worker is one that removes itself', () => {
+    expect(built('sw.js')).toContain('registration.unregister()');
+  });
+
   test('a feature that reads `window` is named too, and leaves every page to the browser', async () => {
     addRoutes("import './trial/width';");
     const { stderr } = await build();
