@@ -43,10 +43,12 @@ const looksLikeMessage = (value: Group) =>
   (textKeyOf(value) !== undefined &&
     Object.keys(value).every((key) => TEXT_KEYS.includes(key) || NOTE_KEYS.test(key)));
 
-const hasBareText = (group: Group): boolean =>
-  contentOf(group).some(([, value]) =>
-    isGroup(value) ? !looksLikeMessage(value) && hasBareText(value) : value !== null,
-  );
+/** The bare texts, and the objects that have one of `TEXT_KEYS`. */
+const leavesOf = (group: Group): unknown[] =>
+  contentOf(group).flatMap(([, value]) => {
+    if (!isGroup(value) || textKeyOf(value)) return value === null ? [] : [value];
+    return leavesOf(value);
+  });
 
 const languageOf = (tag: string) => tag.toLowerCase().split(/[-_]/)[0];
 
@@ -73,14 +75,14 @@ export function findMessages(
   }
 
   const layout: Layout = { root, groups: new Map(), messages: new Map(), isPlain: false };
-  const hasOnlyObjects = !hasBareText(root);
+  const leaves = leavesOf(root);
+  const hasOnlyObjects = leaves.every(isGroup) && leaves.some(looksLikeMessage);
 
   function isOneMessage(id: string, key: string, value: Group) {
     if (prefixes.has(id) && !known.has(id)) return false;
     if (known.has(id) && !prefixes.has(id)) return true;
-    return (
-      looksLikeMessage(value) && (hasOnlyObjects || key.includes('.') || 'defaultMessage' in value)
-    );
+    if (hasOnlyObjects) return textKeyOf(value) !== undefined;
+    return looksLikeMessage(value) && (key.includes('.') || 'defaultMessage' in value);
   }
 
   function visit(group: Group, above: string[]) {

@@ -66,6 +66,7 @@ it.each([
     ['error.message', 'error.description'],
   ],
   [{ pt: { name: 'x' } }, ['pt.name'], ['pt.name']],
+  [{ a: { message: 'x', reviewer: 'y' }, b: { message: 'z' } }, [], ['a', 'b']],
   [{ '@handle': 'x' }, [], ['@handle']],
 ])('finds in %j, with the code’s ids %j, the ids %j', (json, known, ids) => {
   expect([...parse(json, known).keys()]).toEqual(ids);
