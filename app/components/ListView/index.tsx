@@ -1,0 +1,99 @@
+import { useRef, type ReactNode } from 'react';
+import { FormattedMessage, type MessageDescriptor } from 'react-intl';
+import type { RequestState } from 'api/requestState';
+import Button from 'components/Button';
+import Notice from 'components/Notice';
+import RequestStatus from 'components/RequestStatus';
+import Table, { type Props as TableProps } from 'components/Table';
+import Toolbar from 'components/Toolbar';
+import type { ListColumns, ListQuery } from 'shared/list';
+import Filter from './Filter';
+import messages from './messages';
+import Pager from './Pager';
+import styles from './styles.module.css';
+
+interface Props<Row>
+  extends Pick<TableProps<Row>, 'label' | 'rows' | 'columns' | 'pathOf'>, ListColumns {
+  query: ListQuery;
+  onQueryChange: (change: Partial<ListQuery>) => void;
+  hasNext: boolean;
+  request: RequestState;
+  onRetry: () => void;
+  /** What to say when there are no rows at all. */
+  empty: MessageDescriptor;
+  /** Beside the filter. */
+  actions?: ReactNode;
+}
+
+/** A table with a filter and a pager, and what stands in its place while there is none to show. */
+export default function ListView<Row extends { id: number | string }>(props: Props<Row>) {
+  const { label, rows, columns, pathOf, sortable, query, onQueryChange, request } = props;
+  const { page, sort, q } = query;
+  const top = useRef<HTMLDivElement>(null);
+
+  /** The control that was used may go, and the new rows are read from the top. */
+  function restart(change: Partial<ListQuery>) {
+    onQueryChange(change);
+    top.current?.focus();
+  }
+
+  const offer = (
+    text: MessageDescriptor,
+    action: MessageDescriptor,
+    change: Partial<ListQuery>,
+  ) => (
+    <Notice
+      actions={
+        <Button onClick={() => restart(change)}>
+          <FormattedMessage {...action} />
+        </Button>
+      }
+    >
+      <FormattedMessage {...text} values={{ text: q }} />
+    </Notice>
+  );
+
+  function content() {
+    if (request.status === 'failed' || (request.status === 'pending' && rows.length === 0)) {
+      return <RequestStatus request={request} isEmpty onRetry={props.onRetry} />;
+    }
+    if (rows.length > 0) {
+      return (
+        <>
+          <Table
+            {...{ label, rows, columns, pathOf, sortable, sort }}
+            isBusy={request.status === 'pending'}
+            onSort={(next) => onQueryChange({ sort: next })}
+          />
+          <Pager page={page} hasNext={props.hasNext} onChange={(next) => restart({ page: next })} />
+        </>
+      );
+    }
+    if (page > 1) return offer(messages.pastEnd, messages.toStart, { page: 1 });
+    if (q) return offer(messages.noMatch, messages.showAll, { q: '' });
+    return (
+      <Notice>
+        <FormattedMessage {...props.empty} />
+      </Notice>
+    );
+  }
+
+  return (
+    <>
+      <div ref={top} tabIndex={-1} className={styles.top}>
+        <Toolbar>
+          {props.searchable.length > 0 && (
+            <Filter value={q} onChange={(text) => text !== q && onQueryChange({ q: text })} />
+          )}
+          {props.actions}
+        </Toolbar>
+        <p role="status" className={styles.spoken}>
+          {request.status === 'done' && (
+            <FormattedMessage {...messages.shown} values={{ count: rows.length, page }} />
+          )}
+        </p>
+      </div>
+      {content()}
+    </>
+  );
+}

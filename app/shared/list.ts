@@ -1,0 +1,60 @@
+export const PAGE_SIZE = 20;
+export const MAX_FILTER_LENGTH = 200;
+const MAX_PAGE = 1_000_000;
+
+/** Which rows a list shows. The page's URL and the API's both spell it `?page=2&sort=-name&q=a`. */
+export interface ListQuery {
+  /** From 1. */
+  page: number;
+  /** A column's name, after a minus for descending. Empty is newest first. */
+  sort: string;
+  q: string;
+}
+
+/** It has no total, because counting would read every row. */
+export interface PageOf<Row> {
+  items: Row[];
+  hasNext: boolean;
+}
+
+export interface ListColumns<Name extends string = string> {
+  sortable: readonly Name[];
+  /** The text columns that the filter looks in. They sort without regard to case. */
+  searchable: readonly Name[];
+}
+
+export const FIRST_PAGE: ListQuery = { page: 1, sort: '', q: '' };
+
+export const sortOf = ({ sort }: ListQuery) => ({
+  column: sort.replace(/^-/, '') || 'id',
+  isDescending: !sort || sort.startsWith('-'),
+});
+
+/** Anyone can type a URL, so a value that makes no sense counts as left out. */
+export function readListQuery(search: string, { sortable }: ListColumns): ListQuery {
+  const { page = '', sort = '', q = '' } = Object.fromEntries(new URLSearchParams(search));
+  const filter = [...q.replace(/\p{Cc}/gu, ' ').trim()].slice(0, MAX_FILTER_LENGTH);
+  return {
+    page: /^[1-9]\d*$/.test(page) ? Math.min(Number(page), MAX_PAGE) : 1,
+    sort: ['id', ...sortable].includes(sort.replace(/^-/, '')) ? sort : '',
+    q: filter.join(''),
+  };
+}
+
+/** `search` with the list's part replaced. What is as on the first page is left out. */
+export function writeListQuery(query: ListQuery, search = '') {
+  const params = new URLSearchParams(search);
+  for (const name of ['q', 'sort', 'page'] as const) {
+    if (query[name] === FIRST_PAGE[name]) params.delete(name);
+    else params.set(name, String(query[name]));
+  }
+  return String(params) && `?${String(params)}`;
+}
+
+/** The same for any case of letters, in any script: "straße" and "STRASSE" meet. */
+export const foldCase = (text: string) =>
+  text.normalize('NFKC').toLowerCase().replaceAll('i\u0307', 'i').toUpperCase();
+
+/** What the filter is compared with. No filter has a line break, so none matches across two columns. */
+export const searchTextOf = (row: Record<string, unknown>, { searchable }: ListColumns) =>
+  foldCase(searchable.map((name) => row[name]).join('\n'));
