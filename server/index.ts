@@ -22,7 +22,7 @@ runCommand(async () => {
     : (await import('./productionSite')).productionSite(settings);
   const api = settings.apiProxy
     ? createApiProxy(settings.apiProxy, log)
-    : await createApi({ settings, log });
+    : await createApi({ settings, log, isDevelopment: dev });
 
   const server = await listen(createApp({ api: api.router, site, settings, log }), settings);
   if (settings.apiProxy) routeUpgrades(server, `${settings.basePath}api`);

@@ -9,6 +9,8 @@ import { answerErrors, ApiError } from './errors';
 export interface ApiContext {
   settings: Settings;
   log: Log;
+  /** True under `npm start`. */
+  isDevelopment?: boolean;
 }
 
 export interface Api {

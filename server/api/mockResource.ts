@@ -1,0 +1,36 @@
+import { Router } from 'express';
+import { ApiError } from './errors';
+import { mockRows, type MockOptions } from './mockRows';
+import { parseRow, searchOf } from './rowInput';
+import type { Api, ApiContext } from '.';
+
+/**
+ * Stands in for a back end under `npm start`. With API_PROXY it is never asked. In production it
+ * refuses, because it has no accounts and forgets everything on a restart.
+ */
+export function mockResource(context: ApiContext, options: MockOptions & { path: string }) {
+  const { path } = options;
+  const { answer } = mockRows(options);
+  const advice = 'Set API_PROXY to your back end.';
+  context.log.warn(
+    context.isDevelopment
+      ? `/api${path} is a mock, which forgets its rows on a restart. ${advice}`
+      : `/api${path} has only a mock, which is off in production. ${advice}`,
+  );
+
+  const router = Router().all(`${path}{/:id}`, parseRow, (request, response) => {
+    if (!context.isDevelopment) throw new ApiError(404, 'no_api', advice);
+    const { status, json, headers } = answer({
+      method: request.method,
+      id: request.params.id as string | undefined,
+      search: searchOf(request),
+      body: request.body,
+      idempotencyKey: request.get('Idempotency-Key'),
+    });
+    response
+      .status(status)
+      .set({ 'Cache-Control': 'no-store', ...headers })
+      .json(json);
+  });
+  return Promise.resolve<Api>({ router, close: () => Promise.resolve() });
+}
