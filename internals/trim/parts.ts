@@ -19,8 +19,7 @@ export const PARTS = {
       ...under('internals', 'bench lessons starter tests */tests'),
       ...under('internals/testing', 'e2e/*.e2e.ts projects.ts'),
       ...under('server', 'tests database/tests'),
-      ...under('docs', 'lessons performance.md *.png'),
-      'app/recipes',
+      ...under('docs', 'performance.md *.png'),
     ],
     packages: ['@babel/parser', 'compression', '@types/compression'],
     scripts: ['bench'],
@@ -28,12 +27,14 @@ export const PARTS = {
   example: {
     paths: [
       ...under('app/containers', 'Board FeaturesPage HomePage HowItWorks VersionNumber'),
+      'app/recipes',
       'app/shared/board',
-      'docs/link-board.md',
+      ...under('docs', 'lessons link-board.md'),
+      'exercises',
       ...under('internals', 'mocks/github.ts mocks/serve.ts webpack/namesLoader.ts'),
       'server/board',
     ],
-    scripts: ['mock:github'],
+    scripts: ['exercise', 'mock:github'],
   },
   accounts: {
     paths: [
