@@ -5,7 +5,7 @@ import { anchorsOf, FENCE, findAll, proseOf, readText } from './markdown';
 
 const REFRESH = 'npx tsx internals/lessons/refresh.ts';
 /** A path is checked if it starts in one of these. One with `*`, `<name>` or `…` is a pattern. */
-const PATH = /`((?:app|docs|internals|server|\.ci|\.github|\.githooks)\/[\w./-]*)`/g;
+const PATH = /`((?:app|docs|exercises|internals|server|\.ci|\.github|\.githooks)\/[\w./-]*)`/g;
 
 interface Page {
   root: string;
@@ -32,6 +32,15 @@ function checkExcerpts({ root, file, text }: Page) {
     } catch (error) {
       return [(error as Error).message];
     }
+  });
+}
+
+/** A reader does not see what follows the opening fence. */
+function checkTargets({ text }: Page) {
+  return [...text.matchAll(FENCE)].flatMap(({ 2: opening = '', index }) => {
+    const { to } = attributesOf(opening);
+    const paragraph = text.slice(0, index).trimEnd().split('\n\n').at(-1);
+    return to && !paragraph?.includes(`\`${to}\``) ? [`Name ${to} just above its block.`] : [];
   });
 }
 
@@ -70,5 +79,6 @@ function checkScripts({ root, text }: Page) {
 export default function checkPage(root: string, name: string): string[] {
   const file = path.join(root, name);
   const page = { root, file, text: readText(file) };
-  return [checkExcerpts, checkPaths, checkLinks, checkScripts].flatMap((check) => check(page));
+  const checks = [checkExcerpts, checkTargets, checkPaths, checkLinks, checkScripts];
+  return checks.flatMap((check) => check(page));
 }

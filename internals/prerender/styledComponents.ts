@@ -11,8 +11,7 @@ interface Collector {
  */
 export async function createStyleCollector() {
   const { ServerStyleSheet } = (await import(
-    // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-assertion -- Keeps tsc from looking for it.
-    /* webpackMode: "eager" */ 'styled-components' as string
+    /* webpackMode: "eager" */ 'styled-components'
   )) as { ServerStyleSheet?: new () => Collector };
   return ServerStyleSheet && new ServerStyleSheet();
 }

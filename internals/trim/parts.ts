@@ -19,7 +19,8 @@ export const PARTS = {
       ...under('internals', 'bench lessons starter tests */tests'),
       ...under('internals/testing', 'e2e/*.e2e.ts projects.ts'),
       ...under('server', 'tests database/tests'),
-      ...under('docs', 'performance.md *.png'),
+      ...under('docs', 'lessons performance.md *.png'),
+      'app/recipes',
     ],
     packages: ['@babel/parser', 'compression', '@types/compression'],
     scripts: ['bench'],
@@ -27,14 +28,12 @@ export const PARTS = {
   example: {
     paths: [
       ...under('app/containers', 'Board FeaturesPage HomePage HowItWorks VersionNumber'),
-      'app/recipes',
       'app/shared/board',
-      ...under('docs', 'lessons link-board.md'),
-      'exercises',
+      'docs/link-board.md',
       ...under('internals', 'mocks/github.ts mocks/serve.ts webpack/namesLoader.ts'),
       'server/board',
     ],
-    scripts: ['exercise', 'mock:github'],
+    scripts: ['mock:github'],
   },
   accounts: {
     paths: [

@@ -2,6 +2,14 @@ import { fromJS, List, Record } from 'immutable';
 import { createRootState } from 'store/rootReducer';
 
 describe('Immutable', () => {
+  it('returns a new value, and leaves the old one as it was', () => {
+    const before = Record({ user: 'ada', tags: List(['a']) })();
+    const after = before.set('tags', before.tags.push('b'));
+
+    expect(after.tags.toArray()).toEqual(['a', 'b']);
+    expect(before.tags.toArray()).toEqual(['a']);
+  });
+
   it('converts deeply with fromJS, but not with a Record', () => {
     const json = { tags: ['a'] };
 

@@ -46,6 +46,7 @@ describe('checkPage', () => {
     [block('ts from="app/a.ts" only="cost"'), 'has no "cost"'],
     [block('ts from="app/gone.ts"'), 'gone.ts'],
     [block('tsx', '<Untested />\n'), 'needs from='],
+    [`Edit it:\n\n${block('diff to="app/a.ts"')}`, 'Name app/a.ts'],
     ['`app/A.ts`', 'There is no app/A.ts'],
     ['`app/Cartoon` <!-- example paths: app/Cart -->', 'There is no app/Cartoon'],
     ['[`app/a.ts`](gone.md)', 'leads nowhere'],

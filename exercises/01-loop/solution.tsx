@@ -1,0 +1,56 @@
+import { Record } from 'immutable';
+import { put, takeEvery } from 'typed-redux-saga';
+import callApi from 'api/callApi';
+import Button from 'components/Button';
+import { useAppDispatch, useAppSelector } from 'store/hooks';
+import { sliceSelector } from 'store/selectors';
+import type { RootState } from 'store/types';
+import { useInjectReducer } from 'utils/injectReducer';
+import { useInjectSaga } from 'utils/injectSaga';
+
+const KEY = 'clock';
+const ASK_TIME = 'clock/ASK_TIME';
+const TIME_LOADED = 'clock/TIME_LOADED';
+
+export const askTime = () => ({ type: ASK_TIME }) as const;
+export const timeLoaded = (time: string) => ({ type: TIME_LOADED, time }) as const;
+
+type Action = ReturnType<typeof askTime | typeof timeLoaded>;
+
+export const initialState = Record({ time: '' })();
+
+export function reducer(state = initialState, action: Action) {
+  switch (action.type) {
+    case TIME_LOADED:
+      return state.set('time', action.time);
+    default:
+      return state;
+  }
+}
+
+export const selectClock = sliceSelector(KEY, initialState);
+
+export const selectTime = (state: RootState) => selectClock(state).time;
+
+function* fetchTime() {
+  const result = yield* callApi<{ time: string }>({ method: 'GET', path: '/time' });
+  if (result.ok) yield* put(timeLoaded(result.answer.time));
+}
+
+function* saga() {
+  yield* takeEvery(ASK_TIME, fetchTime);
+}
+
+export function Clock() {
+  useInjectReducer({ key: KEY, reducer });
+  useInjectSaga({ key: KEY, saga });
+  const dispatch = useAppDispatch();
+  const time = useAppSelector(selectTime);
+
+  return (
+    <>
+      <Button onClick={() => dispatch(askTime())}>Ask the time</Button>
+      <output>{time}</output>
+    </>
+  );
+}

@@ -1,0 +1,3 @@
+export default function Manual() {
+  return <p>The stopwatch runs for as long as it is on show.</p>;
+}

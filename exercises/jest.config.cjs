@@ -1,0 +1,11 @@
+const { app } = require('../internals/testing/jestProjects.cjs');
+
+// Apart from the project's own tests, because an exercise fails until it is solved.
+module.exports = {
+  ...app,
+  displayName: 'exercise',
+  rootDir: '..',
+  roots: ['<rootDir>/exercises'],
+  testTimeout: 120_000,
+  verbose: true,
+};

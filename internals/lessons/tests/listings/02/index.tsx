@@ -1,0 +1,18 @@
+import { useAppDispatch, useAppSelector } from 'store/hooks';
+import { useInjectReducer } from 'utils/injectReducer';
+import { useInjectSaga } from 'utils/injectSaga';
+import { checkVersion } from './actions';
+import { KEY } from './constants';
+import reducer from './reducer';
+import saga from './saga';
+import { selectVersion } from './selectors';
+import VersionView from './VersionView';
+
+export default function MyVersion() {
+  useInjectReducer({ key: KEY, reducer });
+  useInjectSaga({ key: KEY, saga });
+  const dispatch = useAppDispatch();
+  const version = useAppSelector(selectVersion);
+
+  return <VersionView version={version} onCheck={() => dispatch(checkVersion())} />;
+}

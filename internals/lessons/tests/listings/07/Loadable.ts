@@ -1,0 +1,3 @@
+import loadable from 'utils/loadable';
+
+export default loadable(() => import(/* webpackChunkName: "MyVersion" */ './index'));

@@ -1,0 +1,20 @@
+import { FormattedMessage } from 'react-intl';
+import Button from 'components/Button';
+import messages from './messages';
+import styles from './styles.module.css';
+
+interface Props {
+  version: string;
+  onCheck: () => void;
+}
+
+export default function VersionView({ version, onCheck }: Props) {
+  return (
+    <div>
+      <Button onClick={onCheck}>
+        <FormattedMessage {...messages.check} />
+      </Button>
+      <span className={styles.version}>{version}</span>
+    </div>
+  );
+}

@@ -1,0 +1,5 @@
+import { defineMessages } from 'react-intl';
+
+export default defineMessages({
+  check: { id: 'app.MyVersion.check', defaultMessage: 'Check' },
+});

@@ -1,4 +1,0 @@
-export const KEY = 'dice';
-
-export const ROLL = 'dice/ROLL';
-export const ROLLED = 'dice/ROLLED';
