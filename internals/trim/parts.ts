@@ -16,13 +16,16 @@ export const PARTS = {
   /** What only Bedplate's own maintainers need. No created project has it. */
   maintenance: {
     paths: [
-      ...under('internals', 'bench lessons starter tests */tests'),
+      ...under('internals', 'bench lessons migrate starter tests */tests'),
       ...under('internals/testing', 'e2e/*.e2e.ts projects.ts'),
       ...under('server', 'tests database/tests'),
       ...under('docs', 'lessons performance.md *.png'),
       'app/recipes',
     ],
-    packages: ['@babel/parser', 'compression', '@types/compression'],
+    packages: [
+      ...['@ast-grep/napi', '@babel/parser', 'compression', 'semver'],
+      ...['@types/compression', '@types/semver'],
+    ],
     scripts: ['bench'],
   },
   example: {

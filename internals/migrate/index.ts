@@ -1,0 +1,141 @@
+import { existsSync, renameSync, rmSync } from 'node:fs';
+import path from 'node:path';
+import { createInterface } from 'node:readline/promises';
+import { readSource } from '../starter/source';
+import { assertCommitted, git, npm, tryGit } from '../trim/commands';
+import { readTree, type Tree } from '../trim/tree';
+import { commitSteps } from './commits';
+import { resolvePackages } from './packages/resolve';
+import { planMigration, type Plan } from './plan';
+import { packageOf } from './project';
+import { REPORT_FILE } from './report';
+import { updateSnapshots } from './snapshots';
+
+export interface Options {
+  dryRun: boolean;
+  yes: boolean;
+  install: boolean;
+}
+
+/** The committed files of the project, without links and submodules. */
+export function readProject(root: string): Tree {
+  const entries = git(root, ['ls-files', '--stage', '-z']).split('\0');
+  const files = entries.flatMap((entry) => /^100\d+ \w+ \d\t(.*)/s.exec(entry)?.[1] ?? []);
+  return readTree(
+    root,
+    files.filter((file) => !/^(node_modules|build|coverage)\//.test(file)),
+  );
+}
+
+function freeBranchName(root: string) {
+  const taken = git(root, ['for-each-ref', '--format=%(refname:lstrip=2)/', 'refs/heads']).split(
+    '\n',
+  );
+  for (let count = 1; ; count += 1) {
+    const name = `migrate-to-bedplate${count > 1 ? `-${count}` : ''}`;
+    if (!taken.some((branch) => branch.startsWith(`${name}/`))) return name;
+  }
+}
+
+async function confirm(question: string) {
+  if (!process.stdin.isTTY) return true;
+  const terminal = createInterface({ input: process.stdin, output: process.stdout });
+  const answer = await terminal.question(`${question} [Y/n] `).catch(() => 'no');
+  terminal.close();
+  return /^(y|yes|)$/i.test(answer.trim());
+}
+
+function reportUnlisted({ project, unlisted }: Plan, versionOf: (name: string) => unknown) {
+  for (const { file, line, specifier } of unlisted) {
+    const why = versionOf(packageOf(specifier))
+      ? 'This imports a package that is only there because another one needs it.'
+      : 'This import leads to no file, and to no package that package.json or the lock file had.';
+    project.report.leave({ file, line, why, how: 'Install the package, or correct the import.' });
+  }
+}
+
+const switchTo = (root: string, ...target: string[]) =>
+  git(root, ['-c', 'core.hooksPath=/dev/null', 'checkout', '--quiet', ...target]);
+
+/** Runs `work` on a new branch at `commit`. If that fails, the repository is put back as it was. */
+function onNewBranch(
+  root: string,
+  branch: string,
+  commit: string,
+  install: boolean,
+  work: () => void,
+) {
+  const before = git(root, ['branch', '--show-current']) || git(root, ['rev-parse', 'HEAD']);
+  const hadHooks = tryGit(root, ['config', '--local', 'core.hooksPath']).ok;
+  const packages = path.join(root, 'node_modules');
+  const oldPackages = `${packages}.before-bedplate`;
+
+  // Ctrl+C then ends only the command that is running, and the failure is dealt with below.
+  const wait = () => undefined;
+  process.on('SIGINT', wait).on('SIGTERM', wait);
+  let isSetAside = false;
+  try {
+    switchTo(root, '--no-overwrite-ignore', '-b', branch, commit);
+    if (install && existsSync(packages)) renameSync(packages, oldPackages);
+    isSetAside = install;
+    work();
+  } catch (error) {
+    if (isSetAside) rmSync(packages, { recursive: true, force: true });
+    if (isSetAside && existsSync(oldPackages)) renameSync(oldPackages, packages);
+    switchTo(root, '--force', before, '--');
+    tryGit(root, ['branch', '--delete', '--force', branch]);
+    if (!hadHooks) tryGit(root, ['config', '--local', '--unset', 'core.hooksPath']);
+    throw new Error(`${(error as Error).message}\nThe repository is as it was.`, { cause: error });
+  } finally {
+    process.off('SIGINT', wait).off('SIGTERM', wait);
+  }
+  rmSync(oldPackages, { recursive: true, force: true });
+}
+
+export async function migrate(root: string, { dryRun, yes, install }: Options) {
+  assertCommitted(root);
+  const { ok, output: oldCommit } = tryGit(root, ['rev-parse', '--short', 'HEAD']);
+  const files = readProject(root);
+  const plan = planMigration(files, ok ? oldCommit : 'HEAD');
+  const { project, steps, name, generation } = plan;
+  const branch = freeBranchName(root);
+  console.log(`This app is from react-boilerplate: ${generation}.`);
+
+  if (dryRun) {
+    reportUnlisted(plan, () => undefined);
+    return console.log(`\n${project.report.toString()}\nThis was a dry run. Nothing was changed.`);
+  }
+  if (!yes && !(await confirm(`Migrate it on a new branch, ${branch}?`))) {
+    return console.log('Nothing was changed.');
+  }
+
+  console.log('Choosing versions…');
+  const firstLock = readSource().get('package-lock.json') ?? Buffer.from('{}');
+  reportUnlisted(plan, resolvePackages(project.files, root, firstLock));
+  const configured = new Map(project.files);
+  steps.push({ message: "Carry over the app's packages and settings", files: configured });
+
+  onNewBranch(root, branch, commitSteps(root, name, files, steps), install, () => {
+    if (install) {
+      npm(root, 'install --include=dev --prefer-offline --loglevel=error');
+      git(root, ['checkout', '--quiet', '--', '.']);
+      updateSnapshots(root, project);
+    } else if (project.list(/\.snap$/).length > 0) {
+      project.report.changed(
+        'Snapshots were not updated. After `npm install`, review them with `npx jest`',
+      );
+    }
+    const updated = [...project.files].some(([file, content]) => configured.get(file) !== content);
+    const last = updated
+      ? [{ message: 'Update the snapshots', files: new Map(project.files) }]
+      : [];
+    project.write(REPORT_FILE, project.report.toString());
+    last.push({ message: 'Report on the migration', files: project.files });
+    switchTo(root, '-B', branch, commitSteps(root, name, configured, last));
+  });
+
+  console.log(`\n${project.report.toString()}`);
+  console.log(
+    `You are on the branch ${branch}, and this report is in ${REPORT_FILE}. Run: npm start`,
+  );
+}
