@@ -130,10 +130,10 @@ export function planMigration(files: Tree, oldCommit: string) {
     });
   }
 
-  // A set-up file that the team has added to stays.
+  // Snapshots hold the mocks' values. A set-up file stays if the team has added to it.
   const keep = project
     .list(/^internals\/(testing|mocks)\//)
-    .filter((file) => findOwnLines(file, project.read(file)).length > 0);
+    .filter((file) => file.includes('/mocks/') || findOwnLines(file, project.read(file)).length > 0);
   removeBoilerplate(project, { keep, carried, oldCommit });
   step("Remove react-boilerplate's toolchain, server and injectors");
 

@@ -13,7 +13,7 @@ const REASONS: [string, (snapshot: string) => string][] = [
         .replace(
           /\b(class(?:Name)?=\\?")([^"\\]*)/g,
           (_, start: string, names: string) =>
-            start + names.replace(/\S*sc-\S+( [a-zA-Z]{5,7}\b)?/g, '').trim(),
+            start + names.replace(/((\S*sc-\S+|\S+-[a-z\d]{5,7}-\d+) ?)+([a-zA-Z]{4,7}\b)?/g, '').trim(),
         )
         .replace(/(ForwardRef\()?\b(styled\.\w+|Styled\(\w+\)|\w+__\w+)\)?/g, 'Styled'),
   ],

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { runCommand } from '../../server/runCommand';
+import { migrate } from '../migrate';
 import { findMigratedProject, upgradeMigrated } from '../migrate/upgrade';
 import { leftOutOfBlank, PART_FLAGS, readPartFlags } from '../trim/flags';
 import { create } from './create';
@@ -44,8 +45,6 @@ async function main() {
   if (values.help) {
     console.log(HELP);
   } else if (command === 'migrate' && !folder && !choosesParts) {
-    // On demand, because it loads a native parser.
-    const { migrate } = await import('../migrate');
     await migrate(process.cwd(), { dryRun, yes: values.yes ?? false, install });
   } else if (dryRun) {
     throw new Error(HELP);

@@ -1,4 +1,5 @@
 import type { Editor } from '../editor';
+import { argumentsOf, callsTo, property } from '../syntax';
 import { bindingsFrom, importsFrom, specifiers, statementOf, stringOf } from '../syntax';
 import type { Context } from './context';
 
@@ -35,7 +36,16 @@ function followPackages(editor: Editor) {
   }
 }
 
+/** The polyfill of `fetch` allowed a body where the standard allows none. */
+function emptyResponses(editor: Editor) {
+  for (const [body, options] of callsTo(editor.root, /^Response$/).map(argumentsOf)) {
+    const hasNoBody = /^(204|205|304)$/.test(property(options, 'status')?.text() ?? '');
+    if (body && hasNoBody && stringOf(body) === '') editor.replace(body, 'null');
+  }
+}
+
 export function updateTests({ project }: Context) {
+  project.rewrite('Left the body out of an empty Response', /new Response/, emptyResponses);
   project.rewrite(
     "Followed the test libraries' new names",
     /testing-library|jest-dom|enzyme-adapter|test-utils|raf\/poly/,
