@@ -1,9 +1,10 @@
-import { existsSync, renameSync, rmSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { createInterface } from 'node:readline/promises';
 import { readSource } from '../starter/source';
 import { assertCommitted, git, npm, tryGit } from '../trim/commands';
 import { readTree, type Tree } from '../trim/tree';
+import { freeBranchName, onNewBranch, switchTo } from './branch';
 import { commitSteps } from './commits';
 import { resolvePackages } from './packages/resolve';
 import { planMigration, type Plan } from './plan';
@@ -27,16 +28,6 @@ export function readProject(root: string): Tree {
   );
 }
 
-function freeBranchName(root: string) {
-  const taken = git(root, ['for-each-ref', '--format=%(refname:lstrip=2)/', 'refs/heads']).split(
-    '\n',
-  );
-  for (let count = 1; ; count += 1) {
-    const name = `migrate-to-bedplate${count > 1 ? `-${count}` : ''}`;
-    if (!taken.some((branch) => branch.startsWith(`${name}/`))) return name;
-  }
-}
-
 async function confirm(question: string) {
   if (!process.stdin.isTTY) return true;
   const terminal = createInterface({ input: process.stdin, output: process.stdout });
@@ -54,49 +45,14 @@ function reportUnlisted({ project, unlisted }: Plan, versionOf: (name: string) =
   }
 }
 
-const switchTo = (root: string, ...target: string[]) =>
-  git(root, ['-c', 'core.hooksPath=/dev/null', 'checkout', '--quiet', ...target]);
-
-/** Runs `work` on a new branch at `commit`. If that fails, the repository is put back as it was. */
-function onNewBranch(
-  root: string,
-  branch: string,
-  commit: string,
-  install: boolean,
-  work: () => void,
-) {
-  const before = git(root, ['branch', '--show-current']) || git(root, ['rev-parse', 'HEAD']);
-  const hadHooks = tryGit(root, ['config', '--local', 'core.hooksPath']).ok;
-  const packages = path.join(root, 'node_modules');
-  const oldPackages = `${packages}.before-bedplate`;
-
-  // Ctrl+C then ends only the command that is running, and the failure is dealt with below.
-  const wait = () => undefined;
-  process.on('SIGINT', wait).on('SIGTERM', wait);
-  let isSetAside = false;
-  try {
-    switchTo(root, '--no-overwrite-ignore', '-b', branch, commit);
-    if (install && existsSync(packages)) renameSync(packages, oldPackages);
-    isSetAside = install;
-    work();
-  } catch (error) {
-    if (isSetAside) rmSync(packages, { recursive: true, force: true });
-    if (isSetAside && existsSync(oldPackages)) renameSync(oldPackages, packages);
-    switchTo(root, '--force', before, '--');
-    tryGit(root, ['branch', '--delete', '--force', branch]);
-    if (!hadHooks) tryGit(root, ['config', '--local', '--unset', 'core.hooksPath']);
-    throw new Error(`${(error as Error).message}\nThe repository is as it was.`, { cause: error });
-  } finally {
-    process.off('SIGINT', wait).off('SIGTERM', wait);
-  }
-  rmSync(oldPackages, { recursive: true, force: true });
-}
-
 export async function migrate(root: string, { dryRun, yes, install }: Options) {
   assertCommitted(root);
   const { ok, output: oldCommit } = tryGit(root, ['rev-parse', '--short', 'HEAD']);
   const files = readProject(root);
-  const plan = planMigration(files, ok ? oldCommit : 'HEAD');
+  const isIgnored = (file: string) => !files.has(file) && existsSync(path.join(root, file));
+  // Also a lock file that git ignores knows the versions.
+  const locks = readTree(root, ['package-lock.json', 'yarn.lock'].filter(isIgnored));
+  const plan = planMigration(new Map([...files, ...locks]), ok ? oldCommit : 'HEAD', isIgnored);
   const { project, steps, name, generation } = plan;
   const branch = freeBranchName(root);
   console.log(`This app is from react-boilerplate: ${generation}.`);
@@ -115,7 +71,11 @@ export async function migrate(root: string, { dryRun, yes, install }: Options) {
   const configured = new Map(project.files);
   steps.push({ message: "Carry over the app's packages and settings", files: configured });
 
-  onNewBranch(root, branch, commitSteps(root, name, files, steps), install, () => {
+  const inTheWay = [
+    install && 'node_modules',
+    locks.has('package-lock.json') && 'package-lock.json',
+  ].filter((name) => name !== false);
+  onNewBranch(root, branch, commitSteps(root, name, files, steps), inTheWay, () => {
     if (install) {
       npm(root, 'install --include=dev --prefer-offline --loglevel=error');
       git(root, ['checkout', '--quiet', '--', '.']);

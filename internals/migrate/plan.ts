@@ -31,6 +31,9 @@ export interface Step {
   template?: Tree;
 }
 
+/** Whether the folder has a file of this name that git ignores, and so could not restore. */
+type IsIgnored = (file: string) => boolean;
+
 const LEFT_OUT: PartName[] = ['example', 'accounts', 'extras', 'offline', 'prerender', 'suit'];
 
 function nameOf(old: OldApp) {
@@ -53,7 +56,7 @@ function carriedJestLines(project: Project) {
 }
 
 /** Fits Bedplate around the files that the app keeps. */
-function fitTemplate(project: Project, old: OldApp) {
+function fitTemplate(project: Project, old: OldApp, isIgnored: IsIgnored) {
   const usesEnzyme = project.imports().some(({ specifier }) => packageOf(specifier) === 'enzyme');
   const base = deriveBase(nameOf(old), usesEnzyme ? LEFT_OUT : [...LEFT_OUT, 'enzyme']);
   const moves = findMoves(base, project.files.keys());
@@ -61,7 +64,9 @@ function fitTemplate(project: Project, old: OldApp) {
   if ((old.majorOf('immutable') ?? 5) < 5) moves.immutable = 'immutable-5';
 
   const kept = [...base.keys()].filter(
-    (file) => project.has(moved(moves, file)) && ![...MERGED, 'package.json'].includes(file),
+    (file) =>
+      isIgnored(file) ||
+      (project.has(moved(moves, file)) && ![...MERGED, 'package.json'].includes(file)),
   );
   for (const [from, to] of Object.entries(moves)) {
     project.report.listed("Bedplate's modules that gave way to yours", `${from} is ${to}`);
@@ -94,7 +99,7 @@ function chooseTools(project: Project, old: OldApp, build: OldBuild, needsNode: 
 }
 
 /** The whole migration, in memory. `oldCommit` is where the report sends readers for the old files. */
-export function planMigration(files: Tree, oldCommit: string) {
+export function planMigration(files: Tree, oldCommit: string, isIgnored: IsIgnored = () => false) {
   const project = new Project(new Map(files));
   const { report } = project;
   const old = recognise(project);
@@ -133,11 +138,13 @@ export function planMigration(files: Tree, oldCommit: string) {
   // Snapshots hold the mocks' values. A set-up file stays if the team has added to it.
   const keep = project
     .list(/^internals\/(testing|mocks)\//)
-    .filter((file) => file.includes('/mocks/') || findOwnLines(file, project.read(file)).length > 0);
+    .filter(
+      (file) => file.includes('/mocks/') || findOwnLines(file, project.read(file)).length > 0,
+    );
   removeBoilerplate(project, { keep, carried, oldCommit });
   step("Remove react-boilerplate's toolchain, server and injectors");
 
-  const { tree: template, moves, reworded } = fitTemplate(project, old);
+  const { tree: template, moves, reworded } = fitTemplate(project, old, isIgnored);
   addTemplate(project, template);
   step(`Add Bedplate ${version}`, template);
 

@@ -13,7 +13,8 @@ const REASONS: [string, (snapshot: string) => string][] = [
         .replace(
           /\b(class(?:Name)?=\\?")([^"\\]*)/g,
           (_, start: string, names: string) =>
-            start + names.replace(/((\S*sc-\S+|\S+-[a-z\d]{5,7}-\d+) ?)+([a-zA-Z]{4,7}\b)?/g, '').trim(),
+            start +
+            names.replace(/((\S*sc-\S+|\S+-[a-z\d]{5,7}-\d+) ?)+([a-zA-Z]{4,7}\b)?/g, '').trim(),
         )
         .replace(/(ForwardRef\()?\b(styled\.\w+|Styled\(\w+\)|\w+__\w+)\)?/g, 'Styled'),
   ],
@@ -48,11 +49,12 @@ export function updateSnapshots(root: string, project: Project) {
 
   console.log('Running the tests that have snapshots…');
   const jest = ['node_modules/jest/bin/jest.js', '--updateSnapshot', '--ci=false', '--forceExit'];
-  spawnSync(process.execPath, [...jest, '--runTestsByPath', ...tests], {
+  const { signal, error } = spawnSync(process.execPath, [...jest, '--runTestsByPath', ...tests], {
     cwd: root,
     stdio: 'ignore',
     timeout: 600_000,
   });
+  if (signal && !error) throw new Error('The tests were interrupted.');
 
   for (const file of snapshots) {
     const place = path.join(root, file);

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { satisfies } from 'semver';
 import { npm } from '../../trim/commands';
 import type { Manifest } from '../../trim/manifest';
-import { readJson, saveTree, writeJson, type Tree } from '../../trim/tree';
+import { readJson, readTree, saveTree, writeJson, type Tree } from '../../trim/tree';
 
 interface Locked {
   version?: string;
@@ -48,32 +48,43 @@ export function resolvePackages(files: Tree, root: string, firstLock: Buffer) {
   const lock = path.join(folder, 'package-lock.json');
   function resolve(flags: string) {
     writeJson(files, 'package.json', manifest);
-    saveTree(
+    // Each try starts from the versions that Bedplate is tested with.
+    saveTree(folder, new Map([['package-lock.json', firstLock]]));
+    saveTree(folder, new Map([...files].filter(([file]) => file === 'package.json')));
+    npm(
       folder,
-      new Map([...files].filter(([file]) => /^(package\.json|\.npmrc)$/.test(file))),
+      `install --package-lock-only --prefer-offline --package-lock --ignore-scripts ${flags}`,
+      {
+        quiet: true,
+      },
     );
-    npm(folder, `install --package-lock-only --prefer-offline --ignore-scripts ${flags}`, {
-      quiet: true,
-    });
     return (JSON.parse(readFileSync(lock, 'utf8')) as { packages: Packages }).packages;
   }
 
+  function resolveDespitePeers() {
+    try {
+      return resolve('');
+    } catch (error) {
+      if (!String(error).includes('ERESOLVE')) throw error;
+    }
+    const clashes = findClashes(resolve('--legacy-peer-deps'), direct);
+    for (const [name, peers] of Object.entries(clashes)) {
+      overrides[name] = { ...peers, ...(overrides[name] as object | undefined) };
+    }
+    return resolve('');
+  }
+
   try {
-    saveTree(folder, new Map([['package-lock.json', firstLock]]));
+    // It may name a private registry, and git may ignore it.
+    const own = files.has('.npmrc') ? files : readTree(root, ['.npmrc']);
+    saveTree(folder, new Map([...own].filter(([file]) => file === '.npmrc')));
     for (const range of Object.values(direct)) {
       const local = /^(?:file:|(?=\.\.?\/))(.*)/.exec(range)?.[1];
       if (!local || path.isAbsolute(local)) continue;
       mkdirSync(path.dirname(path.join(folder, local)), { recursive: true });
       symlinkSync(path.join(root, local), path.join(folder, local));
     }
-    for (const [name, peers] of Object.entries(
-      findClashes(resolve('--legacy-peer-deps'), direct),
-    )) {
-      overrides[name] = { ...peers, ...(overrides[name] as object | undefined) };
-    }
-    // From the start again, since that run has dropped the peers that Bedplate's tools need.
-    saveTree(folder, new Map([['package-lock.json', firstLock]]));
-    const packages = resolve('');
+    const packages = resolveDespitePeers();
     files.set('package-lock.json', readFileSync(lock));
     return (name: string) => packages[`node_modules/${name}`]?.version;
   } finally {

@@ -34,6 +34,23 @@ const PATCHES: Patch[] = [
 `,
   ],
 
+  // The best compressors take minutes over the megabytes that an old app's libraries come to.
+  [
+    'internals/build/compress.ts',
+    /brotliCompressSync \}[^]*?zopfli';/,
+    "brotliCompressSync, constants, gzipSync } from 'node:zlib';",
+  ],
+  [
+    'internals/build/compress.ts',
+    'brotliCompressSync(content)',
+    'brotliCompressSync(content, { params: { [constants.BROTLI_PARAM_QUALITY]: 9 } })',
+  ],
+  [
+    'internals/build/compress.ts',
+    /Buffer.from\(await gzipAsync.*\)\)(?=\))/,
+    'gzipSync(content, { level: 9 })',
+  ],
+
   // An empty text for an older message would fall back to another language than it does now.
   ['internals/generators/generate.ts', /await extractMessages\(.*\)/, 'new Map<string, string>()'],
   [

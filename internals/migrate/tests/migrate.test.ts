@@ -6,7 +6,12 @@ import { saveTree } from '../../trim/tree';
 import { oldApp } from './oldApps';
 
 // Neither the registry nor an install is needed to see what happens to the repository.
-jest.mock('../packages/resolve', () => ({ resolvePackages: () => () => undefined }));
+jest.mock('../packages/resolve', () => ({
+  resolvePackages(files) {
+    files.set('package-lock.json', Buffer.from('{}'));
+    return () => undefined;
+  },
+}));
 jest.mock('../../trim/commands', () => ({
   ...jest.requireActual('../../trim/commands'),
   npm: jest.fn(),
@@ -19,6 +24,7 @@ const git = (...args) => run(app, 'git', ...args);
 const state = async () => [
   await git('status', '--porcelain', '--branch', '--ignored'),
   await git('for-each-ref'),
+  read(app, 'package-lock.json'),
   await git('config', '--local', '--list'),
   readdirSync(app, { recursive: true })
     .filter((name) => !name.startsWith('.git'))
@@ -30,6 +36,14 @@ beforeEach(async () => {
   app = newFolder();
   saveTree(app, oldApp('ferries'));
   write(app, 'node_modules/old/index.js', 'old');
+  // Of these, git has no copy.
+  write(app, '.gitignore', 'node_modules\n.vscode\npackage-lock.json');
+  write(app, '.vscode/settings.json', 'mine');
+  write(
+    app,
+    'package-lock.json',
+    '{ "dependencies": { "react-loadable": { "version": "5.5.0" } } }',
+  );
   await git('init', '--initial-branch=trunk');
   await commit(app);
 });
@@ -63,5 +77,7 @@ it('works on a new branch, on top of the history', async () => {
   expect(await git('status', '--porcelain', '--branch')).toBe('## migrate-to-bedplate-2\n');
   expect(await git('rev-parse', 'trunk', 'HEAD~5')).toBe(trunk + trunk);
   expect(read(app, 'MIGRATION.md')).toContain('## What changed');
+  expect(read(app, '.vscode/settings.json')).toBe('mine');
+  expect(read(app, 'package.json')).toContain('"react-loadable": "5.5.0"');
   expect(readdirSync(app).join()).not.toContain('node_modules');
 });

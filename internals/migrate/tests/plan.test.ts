@@ -74,7 +74,7 @@ describe('an app in the style of 3.6', () => {
   });
 
   it('reports what it cannot carry over or rewrite, by line', () => {
-    expect(app.report).toMatch(/webpack\.base\.babel\.js:\d+\n.*edited.* 13\./);
+    expect(app.report).toMatch(/webpack\.base\.babel\.js:13\n.*edited/);
     expect(app.report).toContain('app/containers/App/Old.js:2');
     expect(app.report).toContain('- app/utils/tests/injectSaga.test.js');
   });
