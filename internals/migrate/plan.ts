@@ -4,6 +4,7 @@ import type { Manifest } from '../trim/manifest';
 import type { PartName } from '../trim/parts';
 import { readJson, writeJson, type Tree } from '../trim/tree';
 import { updateSource } from './codemods';
+import { keepPublicUrls } from './codemods/imports';
 import { findLeftovers } from './codemods/leftovers';
 import { readOldInjectors } from './codemods/store';
 import { readOldBuild, type OldBuild } from './old/build';
@@ -11,7 +12,7 @@ import { recognise, type OldApp } from './old/recognise';
 import { removeBoilerplate } from './old/remove';
 import { carryServer, readOldPort, updateServerPaths } from './old/server';
 import { findOwnLines } from './old/stock';
-import { readOldBabel, readOldJest } from './old/tools';
+import { readOldBabel, readOldJest, readOldPaths } from './old/tools';
 import { chooseLibraries } from './packages/libraries';
 import { chooseScripts, mergeManifest } from './packages/manifest';
 import { isTest, packageOf, Project } from './project';
@@ -113,7 +114,7 @@ export function planMigration(files: Tree, oldCommit: string, isIgnored: IsIgnor
     readOldInjectors(project),
     readOldPort(project),
   ];
-  project.aliases = { ...babel.alias, ...build.alias };
+  project.aliases = { ...readOldPaths(project, old), ...babel.alias, ...build.alias };
   const carried = new Map([...build.carried, ...carryServer(project)]);
   carried.set('jest.config.js', carriedJestLines(project));
   if (port !== '3000')
@@ -151,6 +152,7 @@ export function planMigration(files: Tree, oldCommit: string, isIgnored: IsIgnor
   const ours = (specifier: string) => moved(moves, `app/${specifier}`).slice('app/'.length);
   const context = { project, old, ours };
   updateSource(context, injectors, babel.stylesheets);
+  keepPublicUrls(project, build);
   updateServerPaths(project);
   writeWebManifest(project, build);
   findLeftovers(context);

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { Editor } from '../editor';
+import type { OldBuild } from '../old/build';
 import type { Project } from '../project';
 import { isKind, parts, specifiers, statementOf, stringOf } from '../syntax';
 import type { Context } from './context';
@@ -68,4 +69,39 @@ export function updateImports({ project }: Context) {
     (editor) => removeLoaders(project, editor, published),
   );
   publish(project, published);
+}
+
+/** Other files that the old build gave a URL: those that it copied, and the images of index.html. */
+export function keepPublicUrls(project: Project, { copies }: OldBuild) {
+  const published = new Map<string, string>();
+  for (const { from, to } of copies) {
+    const folder = from.replace(/\/?$/, '/');
+    for (const file of project.list(/./).filter((at) => at.startsWith(folder))) {
+      published.set(path.posix.join('app/public', to, file.slice(folder.length)), file);
+    }
+    const name = path.posix.extname(to) ? '' : path.posix.basename(from);
+    if (project.has(from)) published.set(path.posix.join('app/public', to, name), from);
+  }
+
+  const page = 'app/index.html';
+  const html = project.read(page).replace(/(?<=<img\b[^>]*\ssrc=["'])[^"'/][^"']*/gi, (url) => {
+    const file = path.posix.join('app', url);
+    if (!project.has(file)) return url;
+    published.set(file.replace('app/', 'app/public/'), file);
+    return file.slice('app'.length);
+  });
+  if (html !== project.read(page)) project.write(page, html);
+  publish(project, published);
+  if (published.size > 0)
+    project.report.changed('Put what the old build copied into app/public/', [...published.keys()]);
+
+  const line = html.split('\n').findIndex((text) => text.includes('<%')) + 1;
+  const why = 'The page is no longer a template.';
+  if (line > 0)
+    project.report.leave({
+      file: page,
+      line,
+      why,
+      how: 'Write the value in, or set it from code.',
+    });
 }

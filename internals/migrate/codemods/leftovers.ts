@@ -101,11 +101,23 @@ export function findLeftovers({ project, old }: Context) {
         const how =
           'Install a version that supports webpack 5, or import the file plainly (docs/add-to-your-project.md).';
         report.leave({ file, line, why: 'This import names a loader of the old build.', how });
+      } else if (
+        specifier.startsWith('.') &&
+        !project.resolve(file, specifier) &&
+        !specifier.includes('node_modules')
+      ) {
+        const why = 'This import leads to no file that git has.';
+        report.leave({
+          file,
+          line,
+          why,
+          how: 'Correct it, unless each developer makes that file.',
+        });
       } else if (name === specifier && name in old.listed && project.resolve(file, specifier)) {
         const why = `"${name}" is both a package and a module in app/, and the module now comes first.`;
         report.leave({ file, line, why, how: 'If the package is meant, rename the module.' });
       } else if (
-        /^(redux-saga\/(lib\/|es\/)?utils|(redux|react-redux|react-intl|reselect)\/(lib|es|src)\b)/.test(
+        /^(redux-saga\/(lib\/|es\/)?utils|(redux|react-redux|react-intl|reselect)\/(lib|es|src|locale-data)\b)/.test(
           specifier,
         )
       ) {

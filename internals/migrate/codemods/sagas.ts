@@ -1,17 +1,20 @@
 import type { Editor } from '../editor';
+import { dereference } from '../old/evaluate';
 import { argumentsOf, bindingsFrom, calleeOf, callsTo, endOf, field, isKind } from '../syntax';
-import { ofKind, parts, startOf } from '../syntax';
+import { ofKind, parts, startOf, type Node } from '../syntax';
 import type { Context } from './context';
 
 const EFFECTS = /^redux-saga\/(lib\/|es\/)?effects$/;
+
+const isArray = (value?: Node) => isKind(value, 'array') || /\.map$/.test(calleeOf(value));
 
 /** redux-saga 1 waits for an array only inside `all`. */
 function wrapArrays(editor: Editor) {
   const arrays = ofKind(editor.root, 'yield_expression')
     .filter((at) => !/^yield\s*\*/.test(at.text()))
     .flatMap(parts)
-    .filter((value) => isKind(value, 'array') || /\.map$/.test(calleeOf(value)));
-  if (arrays.length === 0) return;
+    .filter((value) => isArray(dereference(value)));
+  if (arrays.length === 0 || !/saga/i.test(editor.file + editor.text)) return;
 
   const bindings = bindingsFrom(editor.root, EFFECTS).filter(({ imported }) =>
     /^\w/.test(imported),
@@ -85,6 +88,10 @@ function followRenamings(editor: Editor) {
 export function updateSagas({ project, old }: Context) {
   if (old.majorOf('redux-saga') !== 0) return;
   project.rewrite("Import redux-saga's helpers as effects", /redux-saga(\/lib)?['"]/, moveHelpers);
-  project.rewrite('Wrapped yielded arrays in `all`', /yield\s*\[|yield\b.*\.map\(/, wrapArrays);
+  project.rewrite(
+    'Wrapped yielded arrays in `all`',
+    /yield\s*\[|yield\b.*\.map\(|yield \w+;?$/m,
+    wrapArrays,
+  );
   project.rewrite('Followed renamings in redux-saga', /redux-saga\//, followRenamings);
 }

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import isObject from '../../../app/shared/isObject';
 import type { Project } from '../project';
 import { argumentsOf, callsTo, field, freeNames, isKind, keyOf, lineOf } from '../syntax';
@@ -22,6 +23,8 @@ export interface OldBuild {
   cssModules: string[];
   /** Rules with loaders that Bedplate has no counterpart of. */
   rules: { code: string; loaders: string[] }[];
+  /** What copy-webpack-plugin put into the build: a file or folder, and its place there. */
+  copies: { from: string; to: string }[];
   webManifest?: Record<string, unknown>;
   /** By file, the lines that are carried over, and so need no report. */
   carried: Map<string, Set<number>>;
@@ -108,6 +111,31 @@ function readFile(project: Project, file: string, build: OldBuild) {
     Object.assign(build.externals, valueOf(object));
     if (isPortable(object)) carry(object);
   }
+  for (const options of optionsOf(/Copy\w*Plugin$/)) {
+    for (const pattern of parts(
+      isKind(options, 'array') ? options : property(options, 'patterns'),
+    )) {
+      const value = valueOf(pattern);
+      const { from = value, to = '' } = asRecord(value);
+      const [source = '', target = ''] = [from, to].map(
+        (at) => toProjectPath(at) ?? asStrings(at)[0],
+      );
+      if (!source || /[*[]|\.\./.test(source + target)) continue;
+      build.copies.push({ from: path.posix.join(source), to: target.replace(/^\.\/build\b/, '') });
+      carry(pattern);
+    }
+  }
+  for (const value of valuesOf('publicPath').filter(
+    (at) => !/^['"](\.?\/)?['"]$/.test(at.text()),
+  )) {
+    carry(value);
+    project.report.leave({
+      file,
+      line: lineOf(value),
+      why: `The old build loaded its files from ${value.text()}.`,
+      how: 'If the site lives under a path, set BASE_PATH (docs/deployment.md).',
+    });
+  }
   for (const object of optionsOf(/PwaManifest$/)) {
     build.webManifest = asRecord(valueOf(object));
     carry(object);
@@ -182,6 +210,7 @@ export function readOldBuild(project: Project): OldBuild {
     exposes: (name) =>
       new RegExp(`\\b${name}\\b`).test(text) || (exposesAll && name.startsWith(prefix ?? '')),
     cssModules: [],
+    copies: [],
     rules: [],
     carried: new Map(),
   };

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { parse } from 'jsonc-parser';
 import type { Project } from '../project';
 import { field, ofKind } from '../syntax';
@@ -61,3 +62,15 @@ export function readOldBabel(project: Project, old: OldApp): OldBabel {
 
 export const readOldJest = (project: Project, old: OldApp) =>
   readToolConfig(project, old, 'jest', ['jest.config.js', 'jest.config.json']);
+
+/** The `paths` of the old tsconfig.json that are plain prefixes. */
+export function readOldPaths(project: Project, old: OldApp): Record<string, string> {
+  const { compilerOptions } = readToolConfig(project, old, 'tsconfig', ['tsconfig.json']);
+  const { baseUrl, paths } = asRecord(compilerOptions);
+  const entries = Object.entries(asRecord(paths)).flatMap(([pattern, targets]) => {
+    const place = path.posix.join(asStrings(baseUrl)[0] ?? '.', asStrings(targets)[0] ?? '*');
+    const [name = '', target = ''] = [pattern, place].map((at) => at.replace(/\/\*$/, ''));
+    return (name + target).includes('*') ? [] : [[name, `./${target}`] as const];
+  });
+  return Object.fromEntries(entries);
+}

@@ -2,9 +2,11 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from 'node:
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { satisfies } from 'semver';
+import isObject from '../../../app/shared/isObject';
 import { npm } from '../../trim/commands';
 import type { Manifest } from '../../trim/manifest';
 import { readJson, readTree, saveTree, writeJson, type Tree } from '../../trim/tree';
+import type { Ranges } from '../old/recognise';
 
 interface Locked {
   version?: string;
@@ -16,19 +18,29 @@ type Packages = Record<string, Locked | undefined>;
 /** There is one React, and one router for its context, whatever a library asks for. */
 const SINGLE = ['react', 'react-dom', 'react-router', 'react-router-dom'];
 
-/** For each package, the peers that it wants in another version than the app has. */
-function findClashes(packages: Packages, direct: Record<string, string>) {
-  const clashes: Record<string, Record<string, string>> = {};
-  for (const [folder, { peerDependencies = {} } = {}] of Object.entries(packages)) {
-    for (const [peer, range] of Object.entries(peerDependencies)) {
+/** Gives each package that wants a peer in another version the one that the app has. */
+function overridePeers(packages: Packages, direct: Ranges, overrides: Record<string, unknown>) {
+  const folders = Object.keys(packages);
+  for (const folder of folders) {
+    const name = folder.replace(/^.*node_modules\//, '');
+    for (const [peer, range] of Object.entries(packages[folder]?.peerDependencies ?? {})) {
       const version = packages[`node_modules/${peer}`]?.version;
-      if (!version || !(peer in direct) || SINGLE.includes(peer) || satisfies(version, range))
-        continue;
-      // Not `$name`, which npm fails to look up below the top level.
-      (clashes[folder.replace(/^.*node_modules\//, '')] ??= {})[peer] = direct[peer] ?? version;
+      if (!version || !(peer in direct) || satisfies(version, range)) continue;
+
+      if (!folders.some((other) => other.endsWith(`/node_modules/${peer}`))) {
+        overrides[peer] = isObject(overrides[peer])
+          ? { ...overrides[peer], '.': `$${peer}` }
+          : `$${peer}`;
+      } else if (!(peer in overrides)) {
+        // Some package has a copy of its own, which has to stay.
+        const own = overrides[name];
+        overrides[name] = {
+          ...(isObject(own) ? own : own ? { '.': own } : {}),
+          [peer]: direct[peer],
+        };
+      }
     }
   }
-  return clashes;
 }
 
 /**
@@ -67,10 +79,7 @@ export function resolvePackages(files: Tree, root: string, firstLock: Buffer) {
     } catch (error) {
       if (!String(error).includes('ERESOLVE')) throw error;
     }
-    const clashes = findClashes(resolve('--legacy-peer-deps'), direct);
-    for (const [name, peers] of Object.entries(clashes)) {
-      overrides[name] = { ...peers, ...(overrides[name] as object | undefined) };
-    }
+    overridePeers(resolve('--legacy-peer-deps'), direct, overrides);
     return resolve('');
   }
 
