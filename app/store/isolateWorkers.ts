@@ -5,7 +5,7 @@ import type { ForkEffect } from 'redux-saga/effects';
 const isFork = (effect: unknown): effect is ForkEffect =>
   (effect as { type?: unknown } | undefined)?.type === 'FORK';
 
-const isGenerator = (value: unknown): value is Generator =>
+const isGenerator = (value: unknown): value is Generator<unknown, unknown, unknown> =>
   typeof (value as Partial<Generator> | undefined)?.throw === 'function';
 
 /**
@@ -21,7 +21,7 @@ const isolateWorkers =
     if (!isFork(effect) || !isAction(action)) return next(effect);
 
     const worker = effect.payload.fn;
-    function* fn(this: unknown, ...args: unknown[]): Generator {
+    function* fn(this: unknown, ...args: unknown[]): Generator<unknown, unknown, unknown> {
       try {
         const result: unknown = worker.apply(this, args);
         if (isGenerator(result)) return yield* result;
