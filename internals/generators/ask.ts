@@ -1,9 +1,14 @@
 import prompts, { type PromptObject } from 'prompts';
+import { ROOT } from '../paths';
+import { Draft } from './draft';
 import { toLocale } from './language';
 import { toNames } from './names';
 import { toPath } from './page';
 import { DEFAULTS, KINDS, OPTIONS, optionsOf } from './request';
 import type { Kind, Option, Request } from './request';
+import { hasAccounts } from './resource';
+import { splitFields, toFields, TYPES } from './resource/fields';
+import { pluralOf, toResourceNames } from './resource/model';
 
 async function question<Answer>(prompt: Omit<PromptObject, 'name'>) {
   const { answer } = (await prompts({ ...prompt, name: 'answer' })) as { answer?: Answer };
@@ -21,6 +26,28 @@ const accepts = (check: (answer: string) => unknown) => (answer: string) => {
   }
 };
 
+async function askForResource(given: Partial<Request>): Promise<Request> {
+  const name =
+    given.name ??
+    (await question<string>({
+      type: 'text',
+      message: 'The name of one, such as Order',
+      validate: accepts(toResourceNames),
+    }));
+  const plural = await question<string>({
+    type: 'text',
+    message: 'Its plural',
+    initial: given.plural ?? pluralOf(name),
+    validate: accepts(toNames),
+  });
+  const line = await question<string>({
+    type: 'text',
+    message: `Its fields, such as total:number status:open,sent notes:text? (${TYPES.join(', ')})`,
+    validate: accepts((typed) => toFields(splitFields(typed), hasAccounts(new Draft(ROOT)))),
+  });
+  return { kind: 'resource', name, plural, fields: splitFields(line) };
+}
+
 /** Asks for what the arguments left open. */
 export async function ask(given: Partial<Request>): Promise<Request> {
   const kind =
@@ -31,6 +58,7 @@ export async function ask(given: Partial<Request>): Promise<Request> {
       choices: KINDS.map((value) => ({ title: value, value })),
     }));
 
+  if (kind === 'resource') return askForResource(given);
   if (kind === 'language') {
     const message = 'Its code, such as fr or pt-BR';
     return { kind, name: await question({ type: 'text', message, validate: accepts(toLocale) }) };

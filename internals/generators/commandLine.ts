@@ -1,5 +1,6 @@
 import { readArguments } from './readArguments';
 import { DEFAULTS, KINDS, OPTIONS, optionsOf, type Options, type Request } from './request';
+import { TYPES } from './resource/fields';
 
 const defaultsOf = (option: string) =>
   KINDS.filter((kind) => DEFAULTS[kind][option as keyof Options]).join(', ');
@@ -9,14 +10,20 @@ export const HELP = `Usage: npm run generate -- [kind] [name] [options]
   component Badge        app/components/Badge
   container Cart         app/containers/Cart
   page Orders /orders    a container, its route and its link in the nav
+  resource Order customer:string total:number status:open,sent 'notes:text?'
+                         a list, a detail page and a form, with an API or a mock of one
   language pt-BR         a catalogue, and its place in the language switcher
 
-Without a kind or a name, it asks.
+Without a kind, a name or a resource's fields, it asks.
+
+A field's type is ${TYPES.join(', ')}, or values with commas between them.
+A ? at its end makes it optional. zsh needs quotes around that.
 
 Options. Each of the first five has an opposite, such as --no-styles.
 ${Object.entries(OPTIONS)
   .map(([name, what]) => `  --${name.padEnd(10)} ${what} (default for: ${defaultsOf(name)})`)
   .join('\n')}
+  --plural     a resource's plural, if it is not the usual one: --plural=persons
   --dry-run    list the changes, and make none
   --help       show this text`;
 
@@ -27,11 +34,12 @@ const FLAGS = Object.fromEntries(
 export function parseCommandLine(args: string[]) {
   const { values, positionals } = readArguments('generate', {
     args,
-    options: { ...FLAGS, help: { type: 'boolean', short: 'h' } },
+    options: { ...FLAGS, plural: { type: 'string' }, help: { type: 'boolean', short: 'h' } },
     allowPositionals: true,
     allowNegative: true,
   });
-  const { help, 'dry-run': dryRun, ...options } = values as Record<string, boolean | undefined>;
+  const { plural, ...flags } = values;
+  const { help, 'dry-run': dryRun, ...options } = flags as Record<string, boolean | undefined>;
   const [typedKind, ...words] = positionals;
 
   const kind = KINDS.find((each) => each === typedKind?.toLowerCase());
@@ -42,8 +50,23 @@ export function parseCommandLine(args: string[]) {
     kind && Object.keys(options).find((name) => !optionsOf(kind).some((o) => o === name));
   if (stray) throw new Error(`A ${kind} has no --${stray} option.`);
 
+  if (kind && kind !== 'resource' && plural !== undefined) {
+    throw new Error(`A ${kind} has no --plural option.`);
+  }
+  if (kind === 'resource') {
+    const [name, ...fields] = words;
+    const given: Partial<Request> = { kind, name, fields, plural };
+    return { help, dryRun, given };
+  }
+
   // A name of several words needs no quotes: the path is known by its slash.
   const path = kind === 'page' && words.at(-1)?.includes('/') ? words.pop() : undefined;
-  const given: Partial<Request> = { kind, name: words.join(' ') || undefined, path, options };
+  const given: Partial<Request> = {
+    kind,
+    name: words.join(' ') || undefined,
+    path,
+    plural,
+    options,
+  };
   return { help, dryRun, given };
 }

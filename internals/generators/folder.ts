@@ -16,7 +16,7 @@ export interface Project {
 }
 
 /** Looks in both folders, which share message ids, and ignores case, as macOS and Windows do. */
-function assertFree(draft: Draft, name: string) {
+export function assertFree(draft: Draft, name: string) {
   for (const parent of ['app/components', 'app/containers']) {
     const full = path.join(draft.root, parent);
     const taken = draft.read(`${parent}/${name}/index.tsx`)
@@ -26,7 +26,11 @@ function assertFree(draft: Draft, name: string) {
   }
 }
 
-function claimKey({ keys }: Project, { camel, reducer, saga }: Feature, file: string) {
+export function claimKey(
+  { keys }: Project,
+  { camel, reducer, saga }: Omit<Feature, 'kind'>,
+  file: string,
+) {
   if (isReservedByRecord(camel)) {
     throw new Error(
       `An Immutable Record reserves "${camel}", so no slice can have that key. Choose another name.`,

@@ -6,12 +6,14 @@ import { format } from './format';
 import { addLanguage, updateCatalogues } from './language';
 import { addPage } from './page';
 import type { Request } from './request';
+import { addResource } from './resource';
 import { sliceKeys } from './sliceKeys';
 
 const GENERATORS = {
   component: addFolder,
   container: addFolder,
   page: addPage,
+  resource: addResource,
   language: addLanguage,
 };
 

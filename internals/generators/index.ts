@@ -8,13 +8,16 @@ runCommand(async () => {
   const { help, dryRun, given } = parseCommandLine(process.argv.slice(2));
   if (help) return console.log(HELP);
 
-  const { kind, name } = given;
-  if (!(kind && name) && !process.stdin.isTTY) {
-    throw new Error(`There is no terminal to ask in, so give a kind and a name.\n\n${HELP}`);
+  const { kind, name, fields } = given;
+  const isComplete = kind && name && fields?.length !== 0;
+  if (!isComplete && !process.stdin.isTTY) {
+    const needed = kind === 'resource' ? 'a name and at least one field' : 'a kind and a name';
+    throw new Error(`There is no terminal to ask in, so give ${needed}.\n\n${HELP}`);
   }
-  const request = kind && name ? { ...given, kind, name } : await ask(given);
+  const request = isComplete ? { ...given, kind, name } : await ask(given);
 
-  // Without the `--`, npm keeps this flag for itself and only leaves a trace of it.
+  // Without the `--`, npm keeps these flags for itself and only leaves a trace of them.
+  request.plural ??= process.env.npm_config_plural;
   const isDryRun = dryRun ?? process.env.npm_config_dry_run === 'true';
   for (const { verb, file } of await generate(ROOT, [request], { dryRun: isDryRun })) {
     console.log(`${verb} ${file}`);

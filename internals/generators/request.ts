@@ -9,7 +9,7 @@ export const OPTIONS = {
 export type Option = keyof typeof OPTIONS;
 export type Options = Partial<Record<Option, boolean>>;
 
-export const KINDS = ['component', 'container', 'page', 'language'] as const;
+export const KINDS = ['component', 'container', 'page', 'language', 'resource'] as const;
 export type Kind = (typeof KINDS)[number];
 
 /** The options that each kind takes, and whether each is on unless told otherwise. */
@@ -17,6 +17,7 @@ export const DEFAULTS: Record<Kind, Options> = {
   component: { styles: true, messages: false, lazy: false },
   container: { styles: true, messages: true, lazy: false, reducer: true, saga: true },
   page: { styles: true, messages: true, lazy: true, reducer: false, saga: false },
+  resource: {},
   language: {},
 };
 
@@ -29,5 +30,9 @@ export interface Request {
   name: string;
   /** A page's address. By default it follows from the name. */
   path?: string;
+  /** A resource's fields, such as `total:number`. */
+  fields?: string[];
+  /** A resource's plural. By default it follows from the name. */
+  plural?: string;
   options?: Options;
 }

@@ -11,7 +11,8 @@ interface Collector {
  */
 export async function createStyleCollector() {
   const { ServerStyleSheet } = (await import(
-    /* webpackMode: "eager" */ 'styled-components'
+    // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-assertion -- Keeps tsc from looking for it.
+    /* webpackMode: "eager" */ 'styled-components' as string
   )) as { ServerStyleSheet?: new () => Collector };
   return ServerStyleSheet && new ServerStyleSheet();
 }
