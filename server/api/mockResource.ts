@@ -1,8 +1,8 @@
 import { Router } from 'express';
+import type { Api, ApiContext } from '.';
 import { ApiError } from './errors';
 import { mockRows, type MockOptions } from './mockRows';
 import { parseRow, searchOf } from './rowInput';
-import type { Api, ApiContext } from '.';
 
 /**
  * Stands in for a back end under `npm start`. With API_PROXY it is never asked. In production it
@@ -22,7 +22,7 @@ export function mockResource(context: ApiContext, options: MockOptions & { path:
     if (!context.isDevelopment) throw new ApiError(404, 'no_api', advice);
     const { status, json, headers } = answer({
       method: request.method,
-      id: request.params.id as string | undefined,
+      id: request.params.id,
       search: searchOf(request),
       body: request.body,
       idempotencyKey: request.get('Idempotency-Key'),

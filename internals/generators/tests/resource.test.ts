@@ -1,7 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import prompts from 'prompts';
 import { createIntl } from 'react-intl';
 import { scratchFolder } from '../../testing/scratch';
+import { ask } from '../ask';
 import { parseCommandLine } from '../commandLine';
 import { generate } from '../generate';
 import { splitFields, toFields } from '../resource/fields';
@@ -105,6 +107,16 @@ describe('generate resource', () => {
     const code = (await run('Order a:date')).map(({ file }) => read(file)).join();
     expect(code).toContain('api/callApi');
     expect(code).not.toMatch(/Session|accounts|database/);
+  });
+
+  it('asks for the name, the plural and the fields', async () => {
+    prompts.inject(['resource', 'Person', undefined, 'name:string "stage:new,in progress?"']);
+    expect(await ask({})).toEqual({
+      kind: 'resource',
+      name: 'Person',
+      plural: 'People',
+      fields: ['name:string', 'stage:new,in progress?'],
+    });
   });
 
   it('writes nothing in a dry run', async () => {

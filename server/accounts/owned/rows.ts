@@ -83,14 +83,14 @@ export function ownedRows(database: Kysely<unknown>, resource: OwnedResource, ow
     const stored = await db
       .updateTable(table)
       .set({ ...toStored(values), version: version + 1, isEdited: Number(cause === 'edit') })
-      .where(({ and }) => and({ id, ownerId, version, ...(cause === 'repeat' && { isEdited: 0 }) }))
+      .where((eb) => eb.and({ id, ownerId, version, ...(cause === 'repeat' && { isEdited: 0 }) }))
       .returning(shown)
       .executeTakeFirst();
     return stored && toRow(stored);
   }
 
   async function remove(id: number) {
-    const own = db.deleteFrom(table).where(({ and }) => and({ id, ownerId }));
+    const own = db.deleteFrom(table).where((eb) => eb.and({ id, ownerId }));
     return (await own.executeTakeFirst()).numDeletedRows > 0;
   }
 

@@ -42,8 +42,8 @@ export function foreign(resource: Resource) {
 
     const PATH = '${path}';
 
+    // Rename and convert fields in these two. The app wants numbers as numbers, and days as 2030-01-31.
     const fromJson = (json: unknown) => readRow<${Row}>(json);
-
     const toJson = (values: ${One}Values) => values;
 
     const at = (id: number | string) =>

@@ -99,7 +99,7 @@ export function columns(resource: Resource) {
     import { labels${hasOptions(resource) ? ', options' : ''} } from './messages';
 
     /** The first one links to the row's page. */
-    export const tableColumns: Column<${Row}>[] = [
+    export const columnsInTable: Column<${Row}>[] = [
       ${title ? column(title) : `{ name: 'id', label: labels.id, render: (${row}) => ${row}.id },`}
       ${others
         .filter((field) => !long.includes(field))
@@ -107,7 +107,7 @@ export function columns(resource: Resource) {
         .join('\n')}
     ];
 
-    export const detailColumns: Column<${Row}>[] = [...tableColumns, ${long.map(column).join('\n')}];`;
+    export const columnsInDetails: Column<${Row}>[] = [...columnsInTable, ${long.map(column).join('\n')}];`;
 }
 
 export const useRow = ({ One, row }: Resource) => `
@@ -143,7 +143,7 @@ export const listPage = ({ one, Many, plural }: Resource) => `
   import { NEW } from 'utils/drafts';
   import useListQuery from 'utils/useListQuery';
   import { load${Many} } from './actions';
-  import { tableColumns } from './columns';
+  import { columnsInTable } from './columns';
   import messages from './messages';
   import { detailPath, formPath } from './paths';
   import { selectHasNext, selectListRequest, select${Many}, selectUnsavedId } from './selectors';
@@ -172,7 +172,7 @@ export const listPage = ({ one, Many, plural }: Resource) => `
           {...${one}Columns}
           {...{ query, rows, hasNext, request }}
           label={title}
-          columns={tableColumns}
+          columns={columnsInTable}
           pathOf={detailPath}
           empty={messages.empty}
           actions={<ButtonLink isPrimary to={formPath(NEW)}>{formatMessage(messages.create)}</ButtonLink>}
@@ -200,7 +200,7 @@ export function detailPage(resource: Resource) {
     import Toolbar from 'components/Toolbar';
     import { useAppDispatch, useAppSelector } from 'store/hooks';
     import { delete${One} } from './actions';
-    import { detailColumns } from './columns';
+    import { columnsInDetails } from './columns';
     import messages from './messages';
     import { formPath, listPath } from './paths';
     import { selectDeletion, selectListQuery } from './selectors';
@@ -234,7 +234,7 @@ export function detailPage(resource: Resource) {
           </Toolbar>
           <RequestStatus request={deletion} summary={messages.notDeleted} ${hasAccounts ? 'explanations={failures}' : ''} />
           <RequestStatus request={request} isEmpty={!${row}} onRetry={load} />
-          {${row} && <Details row={${row}} columns={detailColumns} />}
+          {${row} && <Details row={${row}} columns={columnsInDetails} />}
         </Page>
       );
     }`;
@@ -258,7 +258,7 @@ export function formPage(resource: Resource) {
     import { useAppDispatch, useAppSelector } from 'store/hooks';
     import { NEW } from 'utils/drafts';
     import { changeDraft, discardDraft, save${One} } from './actions';
-    import { detailColumns } from './columns';
+    import { columnsInDetails } from './columns';
     import messages, { labels${hasOptions(resource) ? ', options' : ''} } from './messages';
     import { detailPath, listPath } from './paths';
     import { selectDraft, selectListQuery } from './selectors';
@@ -302,7 +302,7 @@ export function formPage(resource: Resource) {
             </Form>
           )}
           {base && draft.failure?.code === 'conflict' && (
-            <Details title={messages.theirs} row={base} columns={detailColumns} />
+            <Details title={messages.theirs} row={base} columns={columnsInDetails} />
           )}
         </Page>
       );
