@@ -17,13 +17,12 @@ export const PARTS = {
   maintenance: {
     paths: [
       ...under('internals', 'bench lessons migrate starter tests */tests'),
-      ...under('internals/testing', 'e2e/*.e2e.ts projects.ts'),
+      ...under('internals/testing', 'e2e/*.e2e.ts e2e/addToProject projects.ts writeFiles.ts'),
       ...under('server', 'tests database/tests'),
-      ...under('docs', 'lessons performance.md *.png'),
-      'app/recipes',
+      ...under('docs', 'performance.md *.png'),
     ],
     packages: [
-      ...['@ast-grep/napi', '@babel/parser', 'compression', 'semver'],
+      ...['@ast-grep/napi', '@babel/parser', 'compression', 'puppeteer-core', 'semver'],
       ...['@types/compression', '@types/semver'],
     ],
     scripts: ['bench'],
@@ -31,12 +30,14 @@ export const PARTS = {
   example: {
     paths: [
       ...under('app/containers', 'Board FeaturesPage HomePage HowItWorks VersionNumber'),
+      'app/recipes',
       'app/shared/board',
-      'docs/link-board.md',
+      ...under('docs', 'lessons link-board.md'),
+      'exercises',
       ...under('internals', 'mocks/github.ts mocks/serve.ts webpack/namesLoader.ts'),
       'server/board',
     ],
-    scripts: ['mock:github'],
+    scripts: ['exercise', 'mock:github'],
   },
   accounts: {
     paths: [
