@@ -29,7 +29,7 @@ export function reducer(state = initialState, action: Action) {
 
 export const selectClock = sliceSelector(KEY, initialState);
 
-// 2. Return the time that is in the slice.
+// 2. Return the time that is in the slice. (A `_` in front marks an argument as unused.)
 export const selectTime = (_state: RootState) => '';
 
 function* fetchTime() {

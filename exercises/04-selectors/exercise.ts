@@ -18,5 +18,6 @@ const selectWords = (state: RootState) => selectSlice(state).words;
 const selectPrefix = (state: RootState) => selectSlice(state).prefix;
 
 // 2. This makes a new list on every call. Memoise it, with createSelector from 'reselect'.
+//    Its inputs are the words, then the prefix.
 export const selectMatches = (state: RootState) =>
   selectWords(state).filter((word) => word.startsWith(selectPrefix(state)));

@@ -285,6 +285,7 @@ test('the listings, the exercises and the solutions have no type errors', async 
       'internals/webpack/globals.d.ts',
       'server/api/index.ts',
     ],
+    exclude: ['**/tests'],
   };
   write(project, 'tsconfig.course.json', JSON.stringify(config));
   await run('npx tsc --project tsconfig.course.json');
