@@ -124,7 +124,10 @@ export function browserConfig(options: BuildOptions) {
           new MinimizerPlugin({
             minify: MinimizerPlugin.swcMinify,
             // Code often names an error or a model after its class.
-            minimizerOptions: { compress: { passes: 3 }, keep_classnames: true },
+            minimizerOptions: {
+              compress: { passes: 3, keep_classnames: true },
+              mangle: { keep_classnames: true },
+            },
             parallel: false,
           }),
           '...',

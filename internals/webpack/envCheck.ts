@@ -44,7 +44,6 @@ function globalsIn(tree: ts.SourceFile, names: RegExp) {
   const found: ts.Identifier[] = [];
 
   (function visit(node: ts.Node) {
-    if (ts.isTypeNode(node)) return;
     if (ts.isIdentifier(node) && names.test(node.text)) {
       const symbol = checker.resolveName(node.text, node, ts.SymbolFlags.Value, false);
       const declared = symbol?.valueDeclaration;
