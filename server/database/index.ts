@@ -11,15 +11,16 @@ export type { Engine, Query, Tables } from './types';
 interface Context {
   settings: { databaseUrl: string };
   log: Log;
+  isDevelopment?: boolean;
 }
 
-function createShared({ settings: { databaseUrl: url }, log }: Context) {
+function createShared({ settings: { databaseUrl: url }, log, isDevelopment }: Context) {
   const connection = url.startsWith('file:') ? connectSqlite(url) : connectPostgres(url, log);
   const migrations = new Map<Tables, Promise<void>>();
 
   async function migrateInOrder(tables: Tables) {
     for (const needed of tables.needs ?? []) await ready(needed);
-    await migrate(connection, tables, log);
+    await migrate(connection, tables, log, isDevelopment);
   }
 
   /** Migrates once, and again only after a failure. */
@@ -39,8 +40,9 @@ function createShared({ settings: { databaseUrl: url }, log }: Context) {
 const sharedBySettings = new WeakMap<object, ReturnType<typeof createShared>>();
 
 /** Migrates `tables`. Resolves even when the database is down: each later query then tries again. */
-export async function connectDatabase<Schema>({ settings, log }: Context, tables: Tables) {
-  const shared = sharedBySettings.get(settings) ?? createShared({ settings, log });
+export async function connectDatabase<Schema>(context: Context, tables: Tables) {
+  const { settings, log } = context;
+  const shared = sharedBySettings.get(settings) ?? createShared(context);
   sharedBySettings.set(settings, shared);
 
   function report(error: unknown) {

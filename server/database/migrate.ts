@@ -1,6 +1,6 @@
 // Kysely's Migrator would refuse a database that is newer than the code, as it is after a rollback.
 // The history has the same columns as the Migrator's, so either can read what the other wrote.
-import type { Kysely } from 'kysely';
+import { sql, type Kysely } from 'kysely';
 import type { Log } from '../log';
 import { key, required } from './columns';
 import type { Connection, Tables } from './types';
@@ -25,9 +25,10 @@ async function compare({ engine, hasTable }: Connection, tables: Tables, db: Kys
         `${pending.map(([name]) => name).join(', ')} did not run. Put back what is missing.`,
     );
   }
-  return { unknown, pending };
+  return { unknown, pending, isNew: applied.length === 0 };
 }
 
+/** Resolves to whether these were the first migrations. */
 async function applyPending(connection: Connection, tables: Tables, db: Kysely<unknown>) {
   await db.schema
     .createTable(tables.history)
@@ -37,7 +38,8 @@ async function applyPending(connection: Connection, tables: Tables, db: Kysely<u
     .execute();
 
   // Compared again under the lock: another process may have been first.
-  for (const [name, migration] of (await compare(connection, tables, db)).pending) {
+  const { pending, isNew } = await compare(connection, tables, db);
+  for (const [name, migration] of pending) {
     try {
       await migration.up(db);
     } catch (cause) {
@@ -46,15 +48,31 @@ async function applyPending(connection: Connection, tables: Tables, db: Kysely<u
     const row = { name, timestamp: new Date().toISOString() };
     await db.withTables<History>().insertInto(tables.history).values(row).execute();
   }
+  return isNew;
+}
+
+/** A seed that a later migration has outdated must not cost the tables. */
+async function trySeed({ engine }: Connection, tables: Tables, db: Kysely<unknown>, log: Log) {
+  const { seed, history } = tables;
+  await sql`savepoint seed`.execute(db);
+  try {
+    await seed?.(db, engine);
+  } catch (error) {
+    await sql`rollback to savepoint seed`.execute(db);
+    log.warn({ history, cause: (error as Error).message }, 'The seed failed, and added nothing.');
+  }
 }
 
 /** Applies all of a feature's pending migrations, or none. */
-export async function migrate(connection: Connection, tables: Tables, log: Log) {
+export async function migrate(connection: Connection, tables: Tables, log: Log, withSeed = false) {
   const { unknown, pending } = await compare(connection, tables, connection.db);
   if (unknown.length > 0) {
     log.warn({ history: tables.history, unknown }, 'The schema is newer than this release.');
   }
   if (pending.length > 0) {
-    await connection.changeSchema((db) => applyPending(connection, tables, db));
+    await connection.changeSchema(async (db) => {
+      const isNew = await applyPending(connection, tables, db);
+      if (isNew && withSeed) await trySeed(connection, tables, db, log);
+    });
   }
 }

@@ -15,6 +15,8 @@ export interface Tables {
   needs?: Tables[];
   /** They run in the order of their names, once each. Add to the end; never edit a released one. */
   migrations: (engine: Engine) => Record<string, Migration>;
+  /** Sample rows for development. Runs once, after the migrations that first make the tables. */
+  seed?: (db: Parameters<Migration['up']>[0], engine: Engine) => Promise<void>;
 }
 
 /** What sqlite.ts and postgres.ts each provide. */

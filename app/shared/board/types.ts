@@ -13,6 +13,7 @@ export interface NewLink {
 
 export interface Link extends NewLink {
   id: number;
+  /** 0 for a sample link, which nobody wrote. Real accounts count from 1. */
   authorId: number;
   createdAt: string;
 }

@@ -1,8 +1,12 @@
-import type { ColumnDefinitionBuilder, Kysely, Migration } from 'kysely';
+import { Migrator, type ColumnDefinitionBuilder, type Kysely, type Migration } from 'kysely';
 import { accountTables } from '../../accounts/tables';
-import type { Engine, Tables } from '../../database';
+import type { Engine as DatabaseEngine, Tables } from '../../database';
 import { belongsTo, key, required, unique } from '../../database/columns';
 import type { Schema } from './schema';
+import { seed } from './seed';
+
+/** @deprecated Import it from server/database. */
+export type Engine = DatabaseEngine;
 
 async function createTables({ schema }: Kysely<unknown>, engine: Engine) {
   // Neither engine hands out a deleted row's id again, so a repeated DELETE hits nothing new.
@@ -51,4 +55,15 @@ export const boardTables: Tables = {
   history: 'kysely_migration',
   needs: [accountTables],
   migrations,
+  seed,
 };
+
+/** @deprecated `connectDatabase` from server/database migrates by itself. */
+export async function migrate(db: Kysely<Schema>, engine: Engine) {
+  for (const tables of [accountTables, boardTables]) {
+    const provider = { getMigrations: () => Promise.resolve(tables.migrations(engine)) };
+    const migrator = new Migrator({ db, provider, migrationTableName: tables.history });
+    const { error } = await migrator.migrateToLatest();
+    if (error) throw error as Error;
+  }
+}
