@@ -16,11 +16,11 @@ export const features: readonly Feature[] = [
   homePage,
   featuresPage,
   versionNumber,
+  howItWorks,
   session,
   board,
   errorReport,
   localeSelect,
   themeSelect,
-  howItWorks,
   updateNotice,
 ];

@@ -27,7 +27,7 @@ export default function HowItWorks({ app: App }: { app: ComponentType }) {
 
   return (
     <div className={styles.launcher}>
-      <Button isPrimary onClick={() => setClicks(clicks + 1)}>
+      <Button onClick={() => setClicks(clicks + 1)}>
         <FormattedMessage {...messages.title} />
       </Button>
       <Catch resetKey={clicks} fallback={showFailure}>

@@ -46,6 +46,31 @@ test('the panel is fetched when it is opened, and follows a search', async ({ pa
   await expect(opener(page)).toBeFocused();
 });
 
+test('the button stays in sight on a phone, and covers no control', async ({ page }) => {
+  await page.goto('/?user=has-12');
+  await expect(rows(page)).toHaveCount(12);
+
+  for (const width of [320, 375]) {
+    await page.setViewportSize({ width, height: 667 });
+    await page.locator('footer').scrollIntoViewIfNeeded();
+    await expect(opener(page)).toBeInViewport({ ratio: 1 });
+
+    // The page scrolls beneath the app bar in any case, so only the bar's controls could be covered.
+    const [bar, button] = [
+      await page.getByRole('banner').boundingBox(),
+      await opener(page).boundingBox(),
+    ];
+    expect(button.y + button.height).toBeLessThanOrEqual(bar.y + bar.height);
+    const edges = await page
+      .getByRole('banner')
+      .locator(':is(a, button):not([href="#main"]):visible')
+      .evaluateAll((all) =>
+        all.map((one) => one.getBoundingClientRect()).flatMap(({ left, right }) => [left, right]),
+      );
+    expect([0, ...edges, width]).toEqual([0, ...edges, width].toSorted((a, b) => a - b));
+  }
+});
+
 test('a search that another overtakes shows as cancelled', async ({ page }) => {
   await page.route('**/users/slow/**', () => {});
   await openPanel(page);
