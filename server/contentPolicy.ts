@@ -25,7 +25,7 @@ const defaults = (settings: Settings): Sources => ({
   'default-src': ["'self'"],
   'script-src': ["'self'"],
   'style-src': ["'self'", "'unsafe-inline'"],
-  'img-src': ["'self'", 'data:', 'blob:', 'https:'],
+  'img-src': ["'self'", 'data:', 'blob:', 'https:', ...originsIn(settings)],
   // Wide, so that a first call to an API just works. Narrow it once you know your hosts.
   'connect-src': [
     "'self'",

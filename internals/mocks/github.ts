@@ -13,13 +13,17 @@ const PURPOSES = [
 const DAY = 86_400_000;
 
 /** The same `index` always gives the same repository, in GitHub's shape. */
-export function createRepo(index: number, owner = 'example') {
+export function createRepo(index: number, owner = 'example', origin = 'https://github.test') {
   const name = `${PARTS[index % PARTS.length]}${index < PARTS.length ? '' : `-${index}`}`;
   return {
     id: index + 1,
     name,
     full_name: `${owner}/${name}`,
-    owner: { login: owner },
+    owner: {
+      login: owner,
+      html_url: `https://github.com/${owner}`,
+      avatar_url: `${origin}/avatars/${owner}`,
+    },
     html_url: `https://github.com/${owner}/${name}`,
     homepage: index % 6 === 0 ? 'example.com' : '',
     description: PURPOSES[index % PURPOSES.length],
@@ -39,7 +43,7 @@ function listPage(url: URL, owner: string, total: number): Answer {
   const last = Math.ceil(total / size);
   const first = (page - 1) * size;
   const length = Math.max(0, Math.min(size, total - first));
-  const repos = Array.from({ length }, (_, index) => createRepo(first + index, owner));
+  const repos = Array.from({ length }, (_, index) => createRepo(first + index, owner, url.origin));
 
   // As on GitHub, later pages are under another path.
   const link = (number: number, rel: string) =>
@@ -48,8 +52,26 @@ function listPage(url: URL, owner: string, total: number): Answer {
   return json(repos, 200, page < last ? { link: links } : {});
 }
 
+/** Five by five squares, mirrored, that the name decides. */
+function avatar(name: string): Answer {
+  const hash = [...name].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) % 32_749, 7);
+  const squares = Array.from({ length: 25 }, (_, at) => {
+    const [x, y] = [at % 5, Math.floor(at / 5)];
+    return (hash >> (y * 3 + Math.abs(x - 2))) & 1 ? `M${x + 2} ${y + 2}h1v1h-1z` : '';
+  });
+  return {
+    status: 200,
+    headers: { 'content-type': 'image/svg+xml' },
+    body: `<svg xmlns="http://www.w3.org/2000/svg" width="90" height="90" viewBox="0 0 9 9">
+      <path d="M0 0h9v9H0z" fill="#f0f0f0"/>
+      <path d="${squares.join('')}" fill="hsl(${hash % 360} 45% 50%)"/>
+    </svg>`,
+  };
+}
+
 /** The name decides the answer. has-250 has that many repositories; any ordinary name has 12. */
 export function answer(url: URL): Answer {
+  if (url.pathname.startsWith('/avatars/')) return avatar(url.pathname);
   const name = /^\/users?\/([^/]+)\/repos$/.exec(url.pathname)?.[1]?.toLowerCase() ?? 'nobody';
 
   switch (name) {

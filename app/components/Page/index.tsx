@@ -19,10 +19,19 @@ interface Props {
   intro?: string;
   /** Shown in the heading's band, below the intro. */
   controls?: ReactNode;
+  /** Gives the screen to the content: a lower band, and on a phone no intro. */
+  isCompact?: boolean;
   children?: ReactNode;
 }
 
-export default function Page({ title, tabTitle = title, intro, controls, children }: Props) {
+export default function Page({
+  title,
+  tabTitle = title,
+  intro,
+  controls,
+  isCompact,
+  children,
+}: Props) {
   const fullTitle = `${tabTitle} · ${useIntl().formatMessage(layoutMessages.appName)}`;
   useContext(PageObserver)?.({ title: fullTitle, description: intro });
 
@@ -32,7 +41,7 @@ export default function Page({ title, tabTitle = title, intro, controls, childre
 
   return (
     <>
-      <div className={styles.band}>
+      <div className={styles.band} data-compact={isCompact || undefined}>
         <h1>{title}</h1>
         {intro && <p className={styles.intro}>{intro}</p>}
         {controls && <div className={styles.controls}>{controls}</div>}

@@ -9,6 +9,7 @@ import Repos from './Repos/Loadable';
 import type { SavedList } from './saved';
 import type { Search } from './search';
 import styles from './styles.module.css';
+import Suggestions from './Suggestions';
 
 interface Props {
   user: string;
@@ -20,11 +21,7 @@ interface Props {
 function Body({ user, search, saved, onLoad }: Props) {
   switch (search.status) {
     case 'idle':
-      return saved ? null : (
-        <Notice>
-          <FormattedMessage {...messages.idle} />
-        </Notice>
-      );
+      return saved ? null : <Suggestions onLoad={onLoad} />;
     case 'loading':
       return <RepoListSkeleton />;
     case 'failed':

@@ -3,6 +3,7 @@ import {
   CHANGE_FILTER,
   CHANGE_USERNAME,
   CHANGE_VIEW,
+  CLEAR_RECENT,
   FILTER_OPENED,
   LOAD_MORE_REPOS,
   LOAD_REPOS,
@@ -28,6 +29,8 @@ export const changeFilter = (filter: string) => ({ type: CHANGE_FILTER, filter }
 
 export const changeView = (view: Partial<Omit<Address, 'user'>>) =>
   ({ type: CHANGE_VIEW, view }) as const;
+
+export const clearRecent = () => ({ type: CLEAR_RECENT }) as const;
 
 // What the address brings: a link, a reload, Back
 

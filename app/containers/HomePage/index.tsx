@@ -10,11 +10,18 @@ import injectSaga from 'utils/injectSaga';
 import { changeUsername, loadRepos } from './actions';
 import { KEY } from './constants';
 import messages from './messages';
+import Recent from './Recent/Loadable';
 import reducer from './reducer';
 import Results from './Results';
 import saga from './saga';
 import { persist } from './saved';
-import { selectRepoSearch, selectSavedList, selectShownUser, selectUsername } from './selectors';
+import {
+  selectHasRecent,
+  selectRepoSearch,
+  selectSavedList,
+  selectShownUser,
+  selectUsername,
+} from './selectors';
 import styles from './styles.module.css';
 
 const mapStateToProps = createStructuredSelector({
@@ -22,6 +29,7 @@ const mapStateToProps = createStructuredSelector({
   user: selectShownUser,
   search: selectRepoSearch,
   saved: selectSavedList,
+  hasRecent: selectHasRecent,
 });
 
 const mapDispatchToProps = {
@@ -31,9 +39,10 @@ const mapDispatchToProps = {
 
 const withStore = connect(mapStateToProps, mapDispatchToProps);
 
-type Props = ConnectedProps<typeof withStore>;
+type Props = Omit<ConnectedProps<typeof withStore>, 'hasRecent'> & { hasRecent?: boolean };
 
-export function HomePage({ username, user, search, saved, onChangeUsername, onLoadRepos }: Props) {
+export function HomePage(props: Props) {
+  const { username, user, search, saved, hasRecent, onChangeUsername, onLoadRepos } = props;
   const { formatMessage } = useIntl();
 
   const form = (
@@ -67,7 +76,13 @@ export function HomePage({ username, user, search, saved, onChangeUsername, onLo
       title={formatMessage(messages.title)}
       tabTitle={user ? formatMessage(messages.userTitle, { user }) : undefined}
       intro={formatMessage(messages.intro)}
-      controls={form}
+      controls={
+        <>
+          {form}
+          <div className={styles.recent}>{hasRecent && <Recent />}</div>
+        </>
+      }
+      isCompact
     >
       <Results user={user} search={search} saved={saved} onLoad={onLoadRepos} />
     </Page>

@@ -11,7 +11,7 @@ export default defineMessages({
   submit: { id: 'app.HomePage.submit', defaultMessage: 'Search' },
   idle: {
     id: 'app.HomePage.idle',
-    defaultMessage: 'Type a name or paste the address of a profile to begin.',
+    defaultMessage: 'Type a name or paste the address of a profile to begin, or try one of these.',
   },
   loading: { id: 'app.HomePage.loading', defaultMessage: 'Loading the repositories of {user}…' },
   loaded: { id: 'app.HomePage.loaded', defaultMessage: '{count, number} loaded.' },

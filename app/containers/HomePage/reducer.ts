@@ -1,9 +1,10 @@
-import { OrderedMap, Record } from 'immutable';
+import { OrderedMap, OrderedSet, Record } from 'immutable';
 import type { ActionOf } from 'store/types';
 import type * as actions from './actions';
 import {
   CHANGE_FILTER,
   CHANGE_USERNAME,
+  CLEAR_RECENT,
   FILTER_OPENED,
   LOAD_MORE_REPOS,
   LOAD_REPOS,
@@ -24,8 +25,11 @@ export const initialState = Record({
   user: '',
   /** By user, the one seen last at the end. */
   searches: OrderedMap<string, Search>(),
+  /** The users whose lists this visit has shown, the latest first. */
+  recent: OrderedSet<string>(),
   /** Filled from localStorage alone. */
   saved: null as SavedList | null,
+  savedRecent: OrderedSet<string>(),
 })();
 
 type HomeState = typeof initialState;
@@ -35,12 +39,19 @@ function updateSearch(state: HomeState, user: string, change: (search: Search) =
   return state.update('searches', (searches) => searches.set(key, change(searches.get(key, IDLE))));
 }
 
+/** Only a search that worked becomes a recent one, which keeps typos out. */
+function remember(state: HomeState, user: string) {
+  const key = searchKey(user);
+  if (state.searches.get(key, IDLE).status !== 'loaded') return state;
+  return state.set('recent', OrderedSet([key]).union(state.recent));
+}
+
 /** Showing a user cancels the request under way, and makes that user the last to be forgotten. */
 function show(state: HomeState, user: string) {
   const key = searchKey(user);
   const searches = state.searches.map(interrupt);
   const withUserLast = searches.delete(key).set(key, searches.get(key, IDLE));
-  return state.merge({ user, searches: withUserLast.takeLast(USERS_KEPT) });
+  return remember(state.merge({ user, searches: withUserLast.takeLast(USERS_KEPT) }), user);
 }
 
 export default function homeReducer(state = initialState, action: ActionOf<typeof actions>) {
@@ -61,10 +72,14 @@ export default function homeReducer(state = initialState, action: ActionOf<typeo
       return updateSearch(state, action.user, () => ({ status: 'loading' }));
     case LOAD_MORE_REPOS:
       return updateSearch(state, state.user, resume);
-    case REPOS_LOADED:
-      return updateSearch(state, action.user, (search) => addPage(search, action.page));
+    case REPOS_LOADED: {
+      const loaded = updateSearch(state, action.user, (search) => addPage(search, action.page));
+      return remember(loaded, action.user);
+    }
     case REPOS_FAILED:
       return updateSearch(state, action.user, (search) => fail(search, action.failure));
+    case CLEAR_RECENT:
+      return state.delete('recent').delete('savedRecent').delete('saved');
     default:
       return state;
   }

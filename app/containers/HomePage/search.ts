@@ -2,6 +2,7 @@ import { List } from 'immutable';
 import { BATCH_SIZE } from './constants';
 import type { GitHubFailure } from './github/failure';
 import type { RepoPage } from './github/listRepos';
+import type { Owner } from './github/owner';
 import type { NextPage } from './github/paging';
 import type { Repo } from './github/repo';
 
@@ -12,6 +13,7 @@ export type Rest =
 
 export interface LoadedSearch {
   status: 'loaded';
+  owner?: Owner;
   repos: List<Repo>;
   /** Counts a repository twice if it came on two pages, so that a batch is always ten requests. */
   received: number;
@@ -34,9 +36,7 @@ const batchOf = (count: number) => Math.floor(count / BATCH_SIZE);
 
 export function addPage(search: Search, page: RepoPage): Search {
   const earlier =
-    search.status === 'loaded'
-      ? search
-      : { repos: List<Repo>(), received: 0, fetchedAt: page.fetchedAt };
+    search.status === 'loaded' ? search : { ...page, repos: List<Repo>(), received: 0 };
   // A repository that is updated between two requests moves, and can be on both pages.
   const known = new Set(earlier.repos.map(({ id }) => id));
   const received = earlier.received + page.repos.length;
@@ -44,6 +44,7 @@ export function addPage(search: Search, page: RepoPage): Search {
 
   return {
     status: 'loaded',
+    owner: earlier.owner,
     repos: earlier.repos.concat(page.repos.filter(({ id }) => !known.has(id))),
     received,
     fetchedAt: earlier.fetchedAt,

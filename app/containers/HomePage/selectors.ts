@@ -4,6 +4,7 @@ import type { RootState } from 'store/types';
 import { readAddress } from './address';
 import { KEY } from './constants';
 import { initialState } from './reducer';
+import { allRecent } from './saved';
 import { IDLE, searchKey } from './search';
 
 const selectHome = sliceSelector(KEY, initialState);
@@ -16,6 +17,9 @@ export const selectShownUser = (state: RootState) => selectHome(state).user;
 
 export const selectRepoSearch = (state: RootState) =>
   selectHome(state).searches.get(searchKey(selectShownUser(state)), IDLE);
+
+export const selectRecent = (state: RootState) => allRecent(selectHome(state));
+export const selectHasRecent = (state: RootState) => selectRecent(state).size > 0;
 
 export const selectAddress = createSelector([selectQuery], readAddress);
 

@@ -1,5 +1,5 @@
 import { createServer } from 'node:http';
-import { answer } from '../../mocks/github';
+import { answer, createRepo } from '../../mocks/github';
 import { startScript } from '../processes';
 import { expect, rows, search, test, usernameBox } from './fixtures';
 
@@ -95,4 +95,109 @@ test('a refresh revalidates within GitHub’s max-age, and needs no preflight', 
     github.close();
     await site.stop();
   }
+});
+
+for (const locale of ['en-US', 'de-DE']) {
+  test.describe(`a phone in ${locale}`, () => {
+    test.use({ locale, viewport: { width: 375, height: 667 } });
+
+    test('shows the owner and the first repository without scrolling', async ({ page }) => {
+      const first = page.getByRole('listitem').first();
+      await page.goto('/');
+      await page.getByRole('link', { name: 'octocat' }).click();
+      await expect(first).toBeInViewport({ ratio: 1 });
+      await expect(page.locator('main img')).toHaveJSProperty('naturalWidth', 90);
+      expect(await page.evaluate(() => scrollY)).toBe(0);
+
+      // On the next visit, a remark about the saved list stands above it.
+      await page.waitForFunction(() => localStorage['bedplate:state:home']);
+      await page.goto('/');
+      await expect(first.getByRole('heading')).toBeInViewport({ ratio: 1 });
+    });
+  });
+}
+
+test.describe('without JavaScript', () => {
+  test.use({ javaScriptEnabled: false });
+
+  test('an account to try is a link', async ({ page }) => {
+    await page.goto('/');
+    await page.getByRole('link', { name: 'reduxjs' }).click();
+    await expect(page).toHaveURL('/?user=reduxjs');
+  });
+});
+
+test('the recent searches come back on the next visit, and move nothing', async ({ page }) => {
+  const recent = page.getByRole('group', { name: 'Recent' }).getByRole('link');
+  await page.goto('/?user=has-2');
+  await expect(rows(page)).toHaveCount(2);
+  await search(page, 'has-3');
+  await page.waitForFunction(() => localStorage['bedplate:state:home']?.includes('has-3'));
+
+  for (const [path, names] of [
+    ['/', ['has-3', 'has-2']],
+    ['/?user=has-4', ['has-4', 'has-3', 'has-2']],
+  ]) {
+    await page.goto(path);
+    await expect(rows(page).first()).toBeVisible();
+    await expect(recent).toHaveText(names);
+    const moved = await page.evaluate(async () => {
+      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+      const observer = new PerformanceObserver(() => {});
+      observer.observe({ type: 'layout-shift', buffered: true });
+      return observer
+        .takeRecords()
+        .flatMap(({ sources }) => sources.map(({ node }) => node?.textContent));
+    });
+    expect(moved).toEqual([]);
+  }
+});
+
+test.describe('with an answer of its own', () => {
+  // The service worker would answer in place of `page.route`.
+  test.beforeEach(({ page }) =>
+    page.addInitScript(() => Reflect.deleteProperty(Navigator.prototype, 'serviceWorker')),
+  );
+
+  test('a language has one colour, which stands out in light and dark', async ({ page }) => {
+    const common = ['Go', 'Dart', 'JavaScript', 'Shell', 'C', 'Ruby', 'Python'];
+    const languages = [...common, ...Array.from({ length: 90 }, (_, n) => `Unheard ${n}`)];
+    const json = languages.map((language, n) => ({ ...createRepo(n), owner: null, language }));
+    await page.route('**/users/*/repos*', (route) => route.fulfill({ json }));
+    await page.goto('/?user=example');
+    await expect(rows(page)).toHaveCount(languages.length);
+
+    for (const colorScheme of ['light', 'dark']) {
+      await page.emulateMedia({ colorScheme });
+      const { inRows, inLegend, inBar, contrasts } = await page.evaluate(() => {
+        const all = (selector) => [...document.querySelectorAll(selector)];
+        const fill = (node, part) => getComputedStyle(node, part).backgroundColor;
+        const canvas = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
+        function brightness(colour) {
+          canvas.fillStyle = colour;
+          canvas.fillRect(0, 0, 1, 1);
+          const [r, g, b] = [...canvas.getImageData(0, 0, 1, 1).data]
+            .map((byte) => byte / 255)
+            .map((c) => (c <= 0.04045 ? c / 12.92 : ((c + 0.055) / 1.055) ** 2.4));
+          return 0.2126 * r + 0.7152 * g + 0.0722 * b + 0.05;
+        }
+        const dots = all('[role=listitem] b').map((b) => [b.textContent, fill(b, '::before')]);
+        const behind = all('body, [role=list]').map((node) => brightness(fill(node)));
+        return {
+          inRows: Object.fromEntries(dots),
+          inLegend: all('figcaption b').map((b) => [b.textContent, fill(b.parentNode, '::before')]),
+          inBar: all('figure > div > *').map((part) => fill(part)),
+          contrasts: dots.flatMap(([, colour]) =>
+            behind.map((back) => Math.max(back / brightness(colour), brightness(colour) / back)),
+          ),
+        };
+      });
+
+      expect(inLegend).toHaveLength(5);
+      expect(inRows).toMatchObject(Object.fromEntries(inLegend.slice(0, -1)));
+      expect(inBar).toEqual(inLegend.map(([, colour]) => colour));
+      expect(new Set(inBar).size).toBe(5);
+      expect(Math.min(...contrasts)).toBeGreaterThanOrEqual(3);
+    }
+  });
 });

@@ -7,9 +7,9 @@ import { changeFilter, changeView } from '../actions';
 import { SORTS } from '../address';
 import type { LanguageCount } from '../LanguageChart';
 import { selectFilter } from '../selectors';
-import styles from '../styles.module.css';
 import messages from './messages';
 import { selectLanguage, selectSort } from './selectors';
+import styles from './styles.module.css';
 
 export default function Filters({ languages }: { languages: List<LanguageCount> }) {
   const { formatMessage } = useIntl();
@@ -22,10 +22,9 @@ export default function Filters({ languages }: { languages: List<LanguageCount> 
   const names = new Set(['', ...languages.map(({ name }) => name), language]);
 
   return (
-    <div className={styles.form}>
+    <div className={styles.filters}>
       <TextInput
         label={formatMessage(messages.filter)}
-        className={styles.grow}
         type="search"
         value={filter}
         onChange={(event) => dispatch(changeFilter(event.target.value))}

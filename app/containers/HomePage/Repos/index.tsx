@@ -7,10 +7,11 @@ import LanguageChart from '../LanguageChart';
 import RepoList from '../RepoList';
 import type { SavedList } from '../saved';
 import type { Rest } from '../search';
+import Avatar from './Avatar';
 import Filters from './Filters';
 import messages from './messages';
 import PartialList from './PartialList';
-import { selectLanguageCounts, selectVisibleRepos } from './selectors';
+import { selectLanguageCounts, selectOwner, selectVisibleRepos } from './selectors';
 import styles from './styles.module.css';
 
 interface Props {
@@ -25,47 +26,54 @@ export default function Repos({ user, total, rest, saved }: Props) {
   const dispatch = useAppDispatch();
   const repos = useAppSelector(selectVisibleRepos);
   const languages = useAppSelector(selectLanguageCounts);
+  const owner = useAppSelector(selectOwner);
+  const name = owner?.login || user;
 
   return (
-    <>
-      <div className={styles.summary}>
-        <h2>{user}</h2>
-        <p aria-live={repos.size < total ? 'polite' : 'off'}>
-          <FormattedMessage
-            {...(repos.size < total ? messages.countFiltered : messages.count)}
-            values={{ shown: repos.size, total }}
-          />
-        </p>
-      </div>
-      {rest && <PartialList user={user} count={total} rest={rest} />}
-      {saved && (
-        <div className={styles.remark}>
-          <p>
+    <div className={styles.repos}>
+      <div className={styles.side}>
+        <div className={styles.summary}>
+          <Avatar name={name} url={owner?.avatarUrl} />
+          <h2>{owner?.url ? <a href={owner.url}>{name}</a> : name}</h2>
+          <p aria-live={repos.size < total ? 'polite' : 'off'}>
             <FormattedMessage
-              {...messages.saved}
-              values={{ date: saved.fetchedAt, isPartial: saved.isPartial }}
+              {...(repos.size < total ? messages.countFiltered : messages.count)}
+              values={{ shown: repos.size, total }}
             />
           </p>
-          <Button onClick={() => dispatch(loadRepos(user))}>
-            <FormattedMessage {...messages.refresh} />
-          </Button>
         </div>
-      )}
-      <LanguageChart languages={languages} />
-      <Filters languages={languages} />
-      {repos.isEmpty() ? (
-        <Notice
-          actions={
-            <Button onClick={() => dispatch(changeView({ q: '', language: '' }))}>
-              <FormattedMessage {...messages.clearFilters} />
+        <LanguageChart languages={languages} />
+        <Filters languages={languages} />
+      </div>
+      <div className={styles.results}>
+        {rest && <PartialList user={user} count={total} rest={rest} />}
+        {saved && (
+          <div className={styles.remark}>
+            <p>
+              <FormattedMessage
+                {...messages.saved}
+                values={{ date: saved.fetchedAt, isPartial: saved.isPartial }}
+              />
+            </p>
+            <Button onClick={() => dispatch(loadRepos(user))}>
+              <FormattedMessage {...messages.refresh} />
             </Button>
-          }
-        >
-          <FormattedMessage {...messages.noMatch} />
-        </Notice>
-      ) : (
-        <RepoList repos={repos} />
-      )}
-    </>
+          </div>
+        )}
+        {repos.isEmpty() ? (
+          <Notice
+            actions={
+              <Button onClick={() => dispatch(changeView({ q: '', language: '' }))}>
+                <FormattedMessage {...messages.clearFilters} />
+              </Button>
+            }
+          >
+            <FormattedMessage {...messages.noMatch} />
+          </Notice>
+        ) : (
+          <RepoList repos={repos} />
+        )}
+      </div>
+    </div>
   );
 }

@@ -16,6 +16,11 @@ function selectRepos(state: RootState) {
   return search.status === 'loaded' ? search.repos : (selectSavedList(state)?.repos ?? NO_REPOS);
 }
 
+export function selectOwner(state: RootState) {
+  const search = selectRepoSearch(state);
+  return search.status === 'loaded' ? search.owner : selectSavedList(state)?.owner;
+}
+
 const byName = new Intl.Collator('en', { numeric: true, sensitivity: 'base' }).compare;
 const mostFirst = (field: 'updatedAt' | 'stars' | 'forks') => (a: Repo, b: Repo) =>
   (b[field] ?? -1) - (a[field] ?? -1);

@@ -1,6 +1,7 @@
 import http from 'api/http';
 import getSettings from 'utils/settings';
 import { failureOf, type GitHubFailure } from './failure';
+import { parseOwner, type Owner } from './owner';
 import { parseNextPage, type NextPage } from './paging';
 import { parseRepo, type Repo } from './repo';
 import { isPossibleUsername } from './username';
@@ -10,6 +11,7 @@ export const PAGE_SIZE = 100;
 export const TIMEOUT_MS = 15_000;
 
 export interface RepoPage {
+  readonly owner?: Owner;
   readonly repos: readonly Repo[];
   readonly next: NextPage | null;
   readonly fetchedAt: number;
@@ -43,8 +45,9 @@ export async function fetchPage(url: string, signal: AbortSignal): Promise<PageR
 
   const repos = parseRepos(result.answer);
   if (!repos) return fail({ kind: 'unreadable' });
+  const owner = parseOwner((result.answer as { owner?: unknown }[])[0]?.owner);
   const next = parseNextPage(result.response.headers.get('link'), url, getSettings().githubApiUrl);
-  return { ok: true, page: { repos, next, fetchedAt: Date.now() } };
+  return { ok: true, page: { owner, repos, next, fetchedAt: Date.now() } };
 }
 
 /** The first page of the repositories that `user` owns, most recently updated first. */

@@ -1,0 +1,9 @@
+import type { ComponentType } from 'react';
+import loadable from 'utils/loadable';
+
+const Nothing: ComponentType = () => null;
+
+// A first visit has no recent searches, so they come with the list. The page can do without them.
+export default loadable(() =>
+  import(/* webpackChunkName: "Repos" */ './index').catch(() => ({ default: Nothing })),
+);
