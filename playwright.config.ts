@@ -2,8 +2,7 @@ import { defineConfig } from '@playwright/test';
 import { launchOptions } from './internals/testing/chromium';
 
 export default defineConfig({
-  testDir: 'internals/testing/e2e',
-  testMatch: '*.e2e.ts',
+  testMatch: ['app/**/*.e2e.ts', 'internals/testing/e2e/*.e2e.ts'],
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   workers: 2,

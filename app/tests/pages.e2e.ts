@@ -1,10 +1,8 @@
 import { readFileSync } from 'node:fs';
-import path from 'node:path';
-import { BUILD } from '../../paths';
-import { expect, expectAccessible, menu, test } from './fixtures';
+import { expect, expectAccessible, menu, test } from 'testing/e2e/fixtures';
 
 test('every page with a fixed address renders and passes axe', async ({ page }) => {
-  const { routes } = JSON.parse(readFileSync(path.join(BUILD, 'site.json'), 'utf8'));
+  const { routes } = JSON.parse(readFileSync('build/site.json', 'utf8'));
 
   for (const route of routes.filter((one) => !one.path.includes(':'))) {
     await page.goto(route.path);
