@@ -31,7 +31,9 @@ async function generateWithoutAccounts(line) {
 }
 
 function start() {
-  server = spawn('npm', ['start', '--', '--port=0'], { cwd: project, detached: true });
+  // An empty setting counts as not set, so the test never uses a database of the user's.
+  const env = { ...process.env, DATABASE_URL: '', API_PROXY: '' };
+  server = spawn('npm', ['start', '--', '--port=0'], { cwd: project, env, detached: true });
   let output = '';
   return new Promise((resolve, reject) => {
     server.stderr.on('data', (chunk) => (output += chunk));

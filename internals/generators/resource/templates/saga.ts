@@ -63,7 +63,8 @@ export function saga(resource: Resource) {
 
     /** A user who has moved on in the meantime stays where they are. */
     function* leave(from: string, to: string) {
-      if (matchPath(yield* select(selectPathname), { path: from, exact: true })) yield* put(replace(to));
+      const pathname = yield* select(selectPathname);
+      if (matchPath(pathname, { path: from, exact: true })) yield* put(replace(to));
     }
     ${hasAccounts ? updateOwn(resource) : updateForeign(resource)}
 

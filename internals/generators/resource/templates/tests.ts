@@ -75,7 +75,8 @@ export function pages(resource: Resource) {
     `import { screen, waitFor, within } from '@testing-library/react';
     import { ${one}Columns, ${one}Rules } from 'shared/${plural.camel}/rules';
     import { fillForm, readForm } from 'testing/fillForm';
-    import { mockResource } from 'testing/mockResource';`,
+    import { mockResource } from 'testing/mockResource';
+    import { heldBack } from 'testing/network';`,
     hasAccounts
       ? `import { OTHER_USER, USER } from 'containers/Session/tests/mockAccounts';
         import { renderWithAccounts } from 'containers/Session/tests/renderWithAccounts';
@@ -118,6 +119,19 @@ export function pages(resource: Resource) {
         await press('Save');
         await waitFor(() => expect(path()).toBe('${path}/1'));
         expect([...backEnd.rows.values()]).toMatchObject([EDITED]);
+      });
+
+      it('leads back to a save that failed after the form was left', async () => {
+        const { user, api, press } = await open('${path}/new');
+        const answer = heldBack();
+        api.intercept['POST ${path}'] = () => answer.promise.then(() => refusal(503, 'unavailable'));
+        await fillForm(user, TYPED);
+        await press('Save');
+        await user.click(screen.getByRole('link', { name: 'Cancel' }));
+        answer.release();
+
+        await user.click(await screen.findByRole('link', { name: 'Back to the form' }));
+        expect(await readForm(TYPED)).toEqual(TYPED);
       });
 
       it(${theirs ? "'tells the second editor, who keeps their text and can then save'" : "'edits a row'"}, async () => {
