@@ -14,7 +14,8 @@ export default function UserLink({ user, onLoad, children }: Props) {
       onClick={(event) => {
         if (event.metaKey || event.ctrlKey || event.shiftKey || event.altKey) return;
         event.preventDefault();
-        onLoad(user);
+        // The first click of a double click has put another link here.
+        if (event.detail < 2) onLoad(user);
       }}
     >
       {children}
