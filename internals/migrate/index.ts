@@ -39,8 +39,8 @@ async function confirm(question: string) {
 function reportUnlisted({ project, unlisted }: Plan, versionOf: (name: string) => unknown) {
   for (const { file, line, specifier } of unlisted) {
     const why = versionOf(packageOf(specifier))
-      ? 'This imports a package that is only there because another one needs it.'
-      : 'This import leads to no file, and to no package that package.json or the lock file had.';
+      ? `"${specifier}" is only there because another package needs it.`
+      : `"${specifier}" is no file, and no package that package.json or the lock file had.`;
     project.report.leave({ file, line, why, how: 'Install the package, or correct the import.' });
   }
 }

@@ -20,6 +20,13 @@ export const REPORT_FILE = 'MIGRATION.md';
 const count = (files: readonly string[]) =>
   files.length === 1 ? files[0] : `${files.length} files`;
 
+/** A long row of tests with one cause says no more than its start does. */
+function listPlaces(places: readonly string[]) {
+  const inTests = places.filter((place) => place.includes('/tests/')).slice(3);
+  const shown = places.filter((place) => !inTests.includes(place)).join(', ');
+  return inTests.length > 0 ? `${shown}, and ${inTests.length} more tests` : shown;
+}
+
 /** What the migration did, and what it leaves to a person. */
 export class Report {
   readonly items: Item[] = [];
@@ -47,7 +54,7 @@ export class Report {
       places.set(text, (places.get(text) ?? new Set<string>()).add(`${file}:${line}`));
     }
     return [...places].map(
-      ([text, at], index) => `${index + 1}. ${[...at].join(', ')}\n   ${text}`,
+      ([text, at], index) => `${index + 1}. ${listPlaces([...at])}\n   ${text}`,
     );
   }
 

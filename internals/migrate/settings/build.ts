@@ -17,7 +17,9 @@ export function findFileKinds(project: Project) {
     .imports(sourcesOf(project))
     .filter(({ specifier }) => !specifier.includes('?'))
     .flatMap(({ file, specifier }) => project.resolve(file, specifier) ?? []);
-  const endings = new Set(imported.map((file) => path.posix.extname(file).slice(1)));
+  // A `require` with a template in it takes a whole folder.
+  const computed = sourcesOf(project).flatMap((file) => project.read(file).match(/(?<=(require|import)\(`.*\})[^`]*\.\w+(?=`)/g) ?? []);
+  const endings = new Set([...imported, ...computed.map((end) => `name${end}`)].map((file) => path.posix.extname(file).slice(1)));
   return [...endings].filter((ending) => /^\w+$/.test(ending) && !HANDLED.test(ending));
 }
 

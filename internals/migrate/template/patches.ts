@@ -34,6 +34,9 @@ const PATCHES: Patch[] = [
 `,
   ],
 
+  // Old code has warnings, which would cover the page.
+  ['server/developmentSite.ts', 'overlay: {', 'overlay: { warnings: false,'],
+
   // The best compressors take minutes over the megabytes that an old app's libraries come to.
   [
     'internals/build/compress.ts',
