@@ -18,8 +18,14 @@ export function findFileKinds(project: Project) {
     .filter(({ specifier }) => !specifier.includes('?'))
     .flatMap(({ file, specifier }) => project.resolve(file, specifier) ?? []);
   // A `require` with a template in it takes a whole folder.
-  const computed = sourcesOf(project).flatMap((file) => project.read(file).match(/(?<=(require|import)\(`.*\})[^`]*\.\w+(?=`)/g) ?? []);
-  const endings = new Set([...imported, ...computed.map((end) => `name${end}`)].map((file) => path.posix.extname(file).slice(1)));
+  const computed = sourcesOf(project).flatMap(
+    (file) => project.read(file).match(/(?<=(require|import)\(`.*\})[^`]*\.\w+(?=`)/g) ?? [],
+  );
+  const endings = new Set(
+    [...imported, ...computed.map((end) => `name${end}`)].map((file) =>
+      path.posix.extname(file).slice(1),
+    ),
+  );
   return [...endings].filter((ending) => /^\w+$/.test(ending) && !HANDLED.test(ending));
 }
 

@@ -24,14 +24,17 @@ const unitOf = (file: string) =>
 
 /** The app's files keep their names, so Bedplate's give way. */
 export function findMoves(ours: Tree, theirs: Iterable<string>): Moves {
-  // Some file systems ignore case.
-  const taken = new Set(
-    [...theirs]
-      .flatMap((file) => [stemOf(file), stemOf(file).replace(/\/index$/, ''), unitOf(file)])
-      .map((name) => name.toLowerCase()),
-  );
-  const units = [...ours.keys()].filter((file) => /^(app|server)\//.test(file)).map(unitOf);
-  const clashing = [...new Set(units)].filter((unit) => taken.has(unit.toLowerCase()));
+  // A folder of the server can hold files of both. Some file systems ignore case.
+  const namesOf = (file: string) =>
+    [
+      stemOf(file),
+      stemOf(file).replace(/\/index$/, ''),
+      ...(file.startsWith('app/') ? [unitOf(file)] : []),
+    ].map((name) => name.toLowerCase());
+  const taken = new Set([...theirs].flatMap(namesOf));
+  const clashing = [...ours.keys()]
+    .filter((file) => /^(app|server)\//.test(file) && namesOf(file).some((name) => taken.has(name)))
+    .map(unitOf);
   return Object.fromEntries(
     clashing.map((unit) => [unit, unit.replace(/(?<=\/[^/.]+)(?=[^/\w][^/]*$|$)/, 'Bedplate')]),
   );

@@ -14,6 +14,11 @@ const PATCHES: Patch[] = [
     'state.get(key, initialState) as Slice',
     '((state.get ? state.get(key, undefined) : Reflect.get(state, key)) ?? initialState) as Slice',
   ],
+  [
+    'app/store/selectors.ts',
+    '=> state.router.location;',
+    '=> state.router?.location ?? window.location;',
+  ],
   ['app/utils/useInjectSaga.ts', /import \{ wrapComponent.*\n|\nexport default [^]*/g, ''],
 
   // Nothing of Bedplate's design may reach the app's own pages.
