@@ -4,6 +4,8 @@ import path from 'node:path';
 import { git } from '../trim/commands';
 import type { Project } from './project';
 
+const EFFECTS = 'TAKE|PUT|ALL|RACE|CALL|CPS|FORK|JOIN|CANCEL|SELECT|ACTION_CHANNEL|CANCELLED|FLUSH';
+
 /** Each kind of change that the migration causes, with what hides it. */
 const REASONS: [string, (snapshot: string) => string][] = [
   [
@@ -28,6 +30,15 @@ const REASONS: [string, (snapshot: string) => string][] = [
         )
         .replace(/\bMemoizedFormattedMessage/g, 'FormattedMessage'),
   ],
+  [
+    "the shape of redux-saga's effects",
+    (text) =>
+      text
+        .replace(new RegExp(`^ *"(combinator": \\w+|type": "(${EFFECTS})"),\\r?\\n`, 'gm'), '')
+        .replace(new RegExp(`"(${EFFECTS})":`, 'g'), '"payload":')
+        .replace(/^ *"channel": (null|undefined),\r?\n/gm, ''),
+  ],
+  ["react-intl's default props", (text) => text.replace(/\s+values=\{(Object )?\{\}\}/g, '')],
   ['how Jest prints values', (text) => text.replace(/\b(Object|Array) (?=[{[])|\\+(?=")|\s+/g, '')],
 ];
 

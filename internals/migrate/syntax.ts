@@ -7,8 +7,15 @@ export type { Edit };
 export const parseCode = (file: string, text: string): Node =>
   parse(file.endsWith('.ts') ? Lang.TypeScript : Lang.Tsx, text).root();
 
-export const ofKind = (node: Node, ...kinds: string[]): Node[] =>
-  node.findAll({ rule: { any: kinds.map((kind) => ({ kind })) } });
+export function ofKind(node: Node, ...kinds: string[]): Node[] {
+  try {
+    return node.findAll({ rule: { any: kinds.map((kind) => ({ kind })) } });
+  } catch (error) {
+    // The grammar of .ts files has no such kinds.
+    if (kinds.every((kind) => kind.startsWith('jsx_'))) return [];
+    throw error;
+  }
+}
 
 export const isKind = (node: Node | null | undefined, ...kinds: string[]) =>
   kinds.includes(String(node?.kind()));

@@ -2,6 +2,7 @@ import type { Context } from './context';
 import { updateEntry } from './entry';
 import { updateImports } from './imports';
 import { updateIntl } from './intl';
+import { mendSyntax } from './leniencies';
 import { updateRouter } from './router';
 import { updateSagas } from './sagas';
 import { updateStore, type readOldInjectors } from './store';
@@ -13,6 +14,7 @@ export function updateSource(
   injectors: ReturnType<typeof readOldInjectors>,
   stylesheets: readonly string[],
 ) {
+  mendSyntax(context);
   updateImports(context);
   updateEntry(context, stylesheets);
   updateRouter(context);

@@ -88,13 +88,6 @@ export function findLeftovers({ project, old }: Context) {
       if (found) report.leave({ file, line: lineOf(found), why, how });
     });
 
-    if (/^\W*@flow\b/m.test(text)) {
-      report.leave({
-        file,
-        why: "The build does not read Flow's types.",
-        how: 'Strip them with flow-remove-types.',
-      });
-    }
     for (const { specifier, line } of project.importsOf(file)) {
       const name = packageOf(specifier);
       if (specifier.includes('!')) {

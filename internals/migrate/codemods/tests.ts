@@ -1,5 +1,5 @@
 import type { Editor } from '../editor';
-import { argumentsOf, callsTo, property } from '../syntax';
+import { argumentsOf, callsTo, field, isKind, keyOf, ofKind, property } from '../syntax';
 import { bindingsFrom, importsFrom, specifiers, statementOf, stringOf } from '../syntax';
 import type { Context } from './context';
 
@@ -44,7 +44,19 @@ function emptyResponses(editor: Editor) {
   }
 }
 
+/** Jest no longer looks for a number in a text. */
+function containNumbersAsText(editor: Editor) {
+  const numbers = ofKind(editor.root, 'pair').filter((at) => isKind(field(at, 'value'), 'number'));
+  const inText = /^expect\(.*\.((text|html)\(\)|textContent|innerHTML),?\)(\.not)?\.toContain$/;
+  for (const value of callsTo(editor.root, inText).flatMap(argumentsOf)) {
+    const name = field(value, 'property')?.text();
+    if (!isKind(value, 'number') && !numbers.some((pair) => keyOf(pair) === name)) continue;
+    editor.replace(value, `String(${value.text()})`);
+  }
+}
+
 export function updateTests({ project }: Context) {
+  project.rewrite('Look for numbers in a text as text', /toContain\(/, containNumbersAsText);
   project.rewrite('Left the body out of an empty Response', /new Response/, emptyResponses);
   project.rewrite(
     "Followed the test libraries' new names",

@@ -39,6 +39,14 @@ const PATCHES: Patch[] = [
 `,
   ],
 
+  // enzyme's `mount` cannot find a memoised component.
+  ['internals/legacy/reactIntl.tsx', '{ useIntl }', '{ FormattedMessage as Memoised, useIntl }'],
+  [
+    'internals/legacy/reactIntl.tsx',
+    /$/,
+    "export const FormattedMessage: unknown = Reflect.get(Memoised, 'type');\n",
+  ],
+
   // Old code has warnings, which would cover the page.
   ['server/developmentSite.ts', 'overlay: {', 'overlay: { warnings: false,'],
 

@@ -88,6 +88,17 @@ describe('an app in the style of 3.6', () => {
   });
 });
 
+it('mends what only the old Babel accepted, reports the rest, and reads TypeScript', () => {
+  const { read, report } = migrate('pantry', {
+    'app/a.js': 'const a = <b>next > </b>;\nexport { a, missing };',
+    'app/b.ts': "export default { id: 'b', defaultMessage: \"l'{b}\" as string };",
+    'app/routes.js': '\nexport const STOCK: string = 1;',
+  });
+  expect(read('app/a.js')).toBe("const a = <b>next {'>'} </b>;\nexport { a };");
+  expect(read('app/b.ts')).toContain("l''{b}");
+  expect(report).toMatch(/routes\.js:2\n.*Flow/);
+});
+
 it('unwraps the root reducer of connected-react-router 4', () => {
   const { read } = migrate('pantry', {
     'package.json': (text) => text.replace('6.4.0', '4.5.0'),
