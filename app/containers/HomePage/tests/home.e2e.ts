@@ -1,7 +1,7 @@
 import { createServer } from 'node:http';
-import { answer, createRepo } from '../../mocks/github';
-import { startScript } from '../processes';
-import { expect, rows, search, test, usernameBox } from './fixtures';
+import { expect, rows, search, test, usernameBox } from 'testing/e2e/fixtures';
+import { createRepo } from 'testing/network';
+import { startScript } from 'testing/processes';
 
 test('a search, a filter and an order survive a reload and Back', async ({ page }) => {
   await page.goto('/');
@@ -71,7 +71,7 @@ test('a refresh revalidates within GitHub’s max-age, and needs no preflight', 
       'cache-control': 'public, max-age=60',
       etag,
     });
-    response.end(answer(new URL(`http://localhost/users/has-${count}/repos`)).body);
+    response.end(JSON.stringify(Array.from({ length: count }, (_, index) => createRepo(index))));
   });
   await new Promise((resolve) => github.listen(0, '127.0.0.1', resolve));
   const env = { GITHUB_API_URL: `http://127.0.0.1:${github.address().port}` };

@@ -1,5 +1,13 @@
 import type { Page } from '@playwright/test';
-import { expect, expectAccessible, menu, rows, search, test, usernameBox } from './fixtures';
+import {
+  expect,
+  expectAccessible,
+  menu,
+  rows,
+  search,
+  test,
+  usernameBox,
+} from 'testing/e2e/fixtures';
 
 // The service worker would fetch every chunk ahead of time, and answer in place of `page.route`.
 test.beforeEach(({ page }) =>

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { startScript } from '../processes';
-import { expect, expectAccessible, menu, test } from './fixtures';
+import { expect, expectAccessible, menu, test } from 'testing/e2e/fixtures';
+import { startScript } from 'testing/processes';
 
 const PASSWORD = 'correct horse';
 
