@@ -41,12 +41,12 @@ test('edits take effect with no reload and the same state', async ({ page }) => 
   });
 
   await test.step('a component', async () => {
-    edit('components/RepoList/Row.tsx', '<h3>', '<h3 title="edited">');
+    edit('containers/HomePage/RepoList/Row.tsx', '<h3>', '<h3 title="edited">');
     await expect(page.getByTitle('edited')).toHaveCount(3);
   });
 
   await test.step('a stylesheet', async () => {
-    edit('components/RepoList/styles.module.css', '.row {', '.row { order: 7;');
+    edit('containers/HomePage/RepoList/styles.module.css', '.row {', '.row { order: 7;');
     await expect(rows(page).first()).toHaveCSS('order', '7');
   });
 
