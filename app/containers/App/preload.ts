@@ -8,6 +8,9 @@ import { preload } from 'utils/loadable';
 
 export { prefetchOnIntent } from './prefetch';
 
+// Nav injects the edited reducer. Without this, the edit would reach app.tsx and reload the page.
+if (module.hot) module.hot.accept('containers/Nav/reducer');
+
 /** Does ahead of the first render what would otherwise follow it: the page's colours and code. */
 export function preparePage(store: AppStore) {
   const { route } = selectPage(store.getState());
