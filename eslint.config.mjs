@@ -15,6 +15,11 @@ const EXTENSIONS = ['.ts', '.tsx', '.js', '.jsx'];
 
 export default defineConfig(
   globalIgnores(['build', 'coverage', 'sourcemaps', 'test-results']),
+  globalIgnores([
+    // A product does not edit these, and need not wait for them to be linted.
+    'internals',
+    '!internals', // @maintenance
+  ]),
   js.configs.recommended,
   {
     files: ['**/*.{js,jsx,mjs,cjs,ts,tsx}'],

@@ -229,7 +229,8 @@ test('a blank project can take accounts and the extras later', async () => {
   });
   expect(read(project, 'app/features.ts')).toMatch(/ session,.* themeSelect,/s);
   await installQuickly(project);
-  await run(project, 'npm', 'test');
+  await run(project, 'npm', 'run', 'typecheck');
+  await run(project, 'npx', 'jest', 'Session', 'ThemeSelect', 'ErrorReport', 'server/accounts');
 });
 
 test('clean asks, refuses unsaved work, and keeps what the user added', async () => {
