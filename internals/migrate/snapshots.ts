@@ -18,7 +18,10 @@ const REASONS: [string, (snapshot: string) => string][] = [
             start +
             names.replace(/((\S*sc-\S+|\S+-[a-z\d]{5,7}-\d+) ?)+([a-zA-Z]{4,7}\b)?/g, '').trim(),
         )
-        .replace(/(ForwardRef\()?\b(styled\.\w+|Styled\(\w+\)|\w+__\w+)\)?/g, 'Styled'),
+        .replace(
+          /(ForwardRef\()?\b(styled\.\w+|Styled\(\w+\)|\w+__\w+)\)?|(?<=<\/?)ForwardRef(?=[\s>])/g,
+          'Styled',
+        ),
   ],
   [
     "the names of the libraries' wrapper components",

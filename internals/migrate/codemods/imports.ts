@@ -61,7 +61,24 @@ function publish(project: Project, published: Map<string, string>) {
   }
 }
 
+/** TypeScript knew that a .d.ts file has no code. swc sees one file at a time. */
+function markTypeImports(project: Project, editor: Editor) {
+  for (const node of specifiers(editor.root)) {
+    if (!project.resolve(editor.file, stringOf(node) ?? '')?.endsWith('.d.ts')) continue;
+    const statement = statementOf(node);
+    const [keyword] = statement.children();
+    const needsMark = /^(import\s*\{\s*\}|export\s*[{*])/.test(statement.text());
+    if (keyword && needsMark) editor.after(keyword, ' type');
+  }
+}
+
 export function updateImports({ project }: Context) {
+  project.rewrite(
+    'Marked imports of .d.ts files as imports of types',
+    /import\s*\{\s*\}|export\s*(\*|\{[^}]*\})\s*from/,
+    (editor) => markTypeImports(project, editor),
+    project.code(/^app\/.*(?<!\.d)\.tsx?$/),
+  );
   const published = new Map<string, string>();
   project.rewrite(
     'Removed loader prefixes. Files with a fixed URL are in app/public/',

@@ -7,7 +7,7 @@ import type { Project } from '../project';
 import { patch } from '../template/patches';
 
 const CHECKED =
-  /\.([cm]?[jt]sx?|css|s[ac]ss|less|html?|json5?|jsonc|mdx?|ya?ml|graphql|vue|webmanifest)$|(^|\/)\.\w+rc$/;
+  /\.([cm]?[jt]sx?|css|s[ac]ss|less|html?|json5?|jsonc|mdx?|ya?ml|graphql|vue|webmanifest)$|(^|\/)\.[\w-]+rc$/;
 
 /** New code goes here, and has to be checked. */
 const SHARED = ['app', 'app/components', 'app/containers', 'app/shared', 'server', 'internals'];

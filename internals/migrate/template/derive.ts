@@ -27,6 +27,8 @@ const ALWAYS = [
 function addOwnFiles(tree: Tree) {
   tree.set('app/utils/useInjectSaga.ts', tree.get('app/utils/injectSaga.ts') ?? Buffer.alloc(0));
   tree.set('docs/migration.md', readFileSync(path.join(ROOT, 'docs/migration.md')));
+  // Translation files are not compiled.
+  tree.delete('internals/intl/loader.ts');
   // As .txt, because their imports resolve only in a migrated project.
   const folder = path.join(__dirname, 'files');
   for (const name of readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort()) {

@@ -74,7 +74,7 @@ const PATCHES: Patch[] = [
     "import App from 'containers/App';",
     "import { Switch } from 'react-router-dom';\nimport featureRoutes from 'featureRoutes';",
   ],
-  ['internals/testing/renderApp.tsx', '<App />', '<Switch>{featureRoutes}</Switch>'],
+  ['internals/testing/renderApp.tsx', '<App />', '<main><Switch>{featureRoutes}</Switch></main>'],
   // Translation files need not list every message.
   ['package.json', ' && npm run extract-intl -- --check', ''],
 ];

@@ -92,10 +92,13 @@ it('mends what only the old Babel accepted, reports the rest, and reads TypeScri
   const { read, report } = migrate('pantry', {
     'app/a.js': 'const a = <b>next > </b>;\nexport { a, missing };',
     'app/b.ts': "export default { id: 'b', defaultMessage: \"l'{b}\" as string };",
+    'app/c.ts': "import {} from './types';",
+    'app/types.d.ts': '',
     'app/routes.js': '\nexport const STOCK: string = 1;',
   });
   expect(read('app/a.js')).toBe("const a = <b>next {'>'} </b>;\nexport { a };");
   expect(read('app/b.ts')).toContain("l''{b}");
+  expect(read('app/c.ts')).toBe("import type {} from './types';");
   expect(report).toMatch(/routes\.js:2\n.*Flow/);
 });
 
