@@ -4,11 +4,13 @@ import decodeText from '../../../../app/shared/decodeText';
 import { git } from '../../../trim/commands';
 import { listConflicts, sidesOf, stage } from '../conflicts';
 import { readAt } from '../trees';
+import { mergeBoardRoutes } from './boardRoutes';
 import { readOwnRoutes } from './routes';
 
 const ROUTES = 'app/routes.ts';
 const FEATURES = 'app/features.ts';
 const SCHEMES = 'app/components/Layout/schemes.ts';
+const BOARD = 'server/board/index.ts';
 const BUDGET = 'internals/build/budget.ts';
 
 const WHAT_MOVED = `What moved:
@@ -93,6 +95,9 @@ function moveBudget(root: string): string[] {
 
 /** Carries the user's edits from the first release's layout over, and returns what to tell them. */
 export function leaveFirstLayout(root: string, base: string): string[] {
+  const board = mergeBoardRoutes(sidesOf(root, BOARD)?.map(decodeText) ?? []);
+  if (board) stage(root, BOARD, board);
+
   const notes = [WHAT_MOVED, ...moveRoutes(root, base), ...moveBudget(root)];
   const advice = listConflicts(root).flatMap((file) =>
     NEW_PLACES[file] ? `${file}: ${NEW_PLACES[file]}` : [],
