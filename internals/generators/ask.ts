@@ -72,7 +72,7 @@ export async function ask(given: Partial<Request>): Promise<Request> {
     kind === 'page'
       ? await question<string>({
           type: 'text',
-          message: 'Its address',
+          message: 'Its URL',
           initial: given.path ?? `/${toNames(name).kebab}`,
           validate: accepts(toPath),
         })

@@ -1,8 +1,7 @@
 import { useRef, useState } from 'react';
 import { defineMessages, FormattedMessage } from 'react-intl';
 import Button from 'components/Button';
-import Dialog from 'components/Dialog';
-import Form from 'components/Form';
+import ConfirmDialog from 'components/ConfirmDialog';
 
 const messages = defineMessages({
   delete: { id: 'app.DeleteButton.delete', defaultMessage: 'Delete' },
@@ -26,29 +25,6 @@ export default function DeleteButton({ question, name, isBusy, onConfirm }: Prop
   const [isAsking, setIsAsking] = useState(false);
   // The button outlives the dialog, so the focus has no need of another place.
   const noFallback = useRef(null);
-  const close = () => setIsAsking(false);
-
-  function confirm() {
-    close();
-    onConfirm();
-  }
-
-  // The harmless button comes first, and so has the focus.
-  const actions = (
-    <>
-      <Button onClick={close}>
-        <FormattedMessage {...messages.cancel} />
-      </Button>
-      {/* A double click on the first button must not confirm as well. */}
-      <Button
-        type="submit"
-        isPrimary
-        onClick={(event) => event.detail > 1 && event.preventDefault()}
-      >
-        <FormattedMessage {...messages.delete} />
-      </Button>
-    </>
-  );
 
   return (
     <>
@@ -56,13 +32,17 @@ export default function DeleteButton({ question, name, isBusy, onConfirm }: Prop
         <FormattedMessage {...messages.delete} />
       </Button>
       {isAsking && (
-        <Dialog title={question} fallbackFocus={noFallback} onClose={close}>
-          <Form actions={actions} onSubmit={confirm}>
-            <p>
-              <FormattedMessage {...messages.warning} values={{ name: <bdi>{name}</bdi> }} />
-            </p>
-          </Form>
-        </Dialog>
+        <ConfirmDialog
+          question={question}
+          labels={{ cancel: messages.cancel, confirm: messages.delete }}
+          fallbackFocus={noFallback}
+          onConfirm={onConfirm}
+          onClose={() => setIsAsking(false)}
+        >
+          <p>
+            <FormattedMessage {...messages.warning} values={{ name: <bdi>{name}</bdi> }} />
+          </p>
+        </ConfirmDialog>
       )}
     </>
   );
