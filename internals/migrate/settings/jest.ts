@@ -28,7 +28,7 @@ export function writeJestConfig(project: Project, old: OldApp, before: Record<st
     '<rootDir>/internals/mocks/file.ts',
   ]);
   const patterns = asStrings(before.testRegex);
-  const { 'ts-jest': _, ...globals } = asRecord(before.globals);
+  const globals = { ...asRecord(before.globals), 'ts-jest': undefined };
 
   const own = {
     failOnConsole: false,
@@ -50,7 +50,7 @@ export function writeJestConfig(project: Project, old: OldApp, before: Record<st
       (at) => old.listed[at.split('/')[0] ?? ''] ?? at.startsWith('<'),
     ),
     moduleNameMapper: Object.fromEntries([...mappings, ...aliases, ...files]),
-    globals,
+    globals: Object.keys(globals).length > 1 ? globals : undefined,
     testEnvironmentOptions:
       typeof before.testURL === 'string' ? { url: before.testURL } : undefined,
   };

@@ -65,7 +65,8 @@ function followMoves(moves: Moves, file: string, text: string) {
 
 /** Returns the new tree, and the files whose text had to follow. */
 export function applyMoves(before: Tree, moves: Moves) {
-  const [tree, rewritten]: [Tree, string[]] = [new Map(), []];
+  const tree: Tree = new Map();
+  const rewritten: string[] = [];
   for (const [file, content] of before) {
     const text = /\.([cm]?[jt]sx?|css)$/.test(file) ? content.toString() : '';
     const next = followMoves(moves, file, text);
