@@ -1,7 +1,6 @@
 import prompts, { type PromptObject } from 'prompts';
 import { ROOT } from '../paths';
 import { Draft } from './draft';
-import { toLocale } from './language';
 import { toNames } from './names';
 import { toPath } from './page';
 import { DEFAULTS, KINDS, OPTIONS, optionsOf } from './request';
@@ -9,6 +8,7 @@ import type { Kind, Option, Request } from './request';
 import { hasAccounts } from './resource';
 import { splitFields, toFields, TYPES } from './resource/fields';
 import { pluralOf, toResourceNames } from './resource/model';
+import { toLocale } from './toLocale';
 
 async function question<Answer>(prompt: Omit<PromptObject, 'name'>) {
   const { answer } = (await prompts({ ...prompt, name: 'answer' })) as { answer?: Answer };

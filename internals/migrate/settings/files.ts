@@ -1,4 +1,4 @@
-import { toLocale } from '../../generators/language';
+import { toLocale } from '../../generators/toLocale';
 import type { Tree } from '../../trim/tree';
 import { OWN_ROUTES } from '../old/server';
 import type { Project } from '../project';
