@@ -7,7 +7,7 @@ import Form from 'components/Form';
 interface Props {
   question: string;
   labels: Record<'cancel' | 'confirm', MessageDescriptor>;
-  fallbackFocus: RefObject<HTMLElement>;
+  fallbackFocus: RefObject<HTMLElement | null>;
   onConfirm: () => void;
   /** Called after either answer. */
   onClose: () => void;

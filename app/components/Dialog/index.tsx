@@ -6,7 +6,7 @@ interface Props {
   /** Called on Escape. The dialog is open for as long as it is rendered. */
   onClose: () => void;
   /** Takes the focus afterwards when no control opened the dialog, or that control is gone. */
-  fallbackFocus: RefObject<HTMLElement>;
+  fallbackFocus: RefObject<HTMLElement | null>;
   children: ReactNode;
 }
 
