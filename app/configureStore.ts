@@ -3,10 +3,10 @@ import type { History } from 'history';
 import { isImmutable } from 'immutable';
 import { applyMiddleware, legacy_createStore as createStore } from 'redux';
 import createSagaMiddleware from 'redux-saga';
+import storeParts from 'containers/App/storeParts';
 import { KEY as LANGUAGE } from 'containers/LanguageProvider/constants';
 import i18nMiddleware from 'containers/LanguageProvider/middleware';
 import languageReducer from 'containers/LanguageProvider/reducer';
-import { features } from 'features';
 import combineMonitors from 'store/combineMonitors';
 import composeEnhancers from 'store/composeEnhancers';
 import { getInjector, withInjection } from 'store/injection';
@@ -22,16 +22,15 @@ export default function configureStore(
   initialState: object = {},
   history: History = appHistory,
 ): AppStore {
+  const added = storeParts();
   const sagaMiddleware = createSagaMiddleware({
-    sagaMonitor: combineMonitors(features.flatMap((feature) => feature.sagaMonitor ?? [])),
+    sagaMonitor: combineMonitors(added.monitors),
     effectMiddlewares: [isolateWorkers(reportError)],
     onError: (error, { sagaStack }) => reportError(error, sagaStack),
   });
-  // A set, because several features may ask for the same one, such as redux-thunk.
-  const middleware = new Set(features.flatMap((feature) => feature.middleware ?? []));
   const enhancers = [
-    applyMiddleware(routerMiddleware(history), sagaMiddleware, i18nMiddleware, ...middleware),
-    ...features.flatMap((feature) => feature.enhancers ?? []),
+    applyMiddleware(routerMiddleware(history), sagaMiddleware, i18nMiddleware, ...added.middleware),
+    ...added.enhancers,
   ];
   // Only development has tools that make the state jump.
   if (process.env.NODE_ENV !== 'production') enhancers.unshift(timeTravel(history));
@@ -50,11 +49,7 @@ export default function configureStore(
   const injectLanguage = () => injectReducer({ key: LANGUAGE, reducer: languageReducer });
   injectLanguage();
   if (module.hot) module.hot.accept('containers/LanguageProvider/reducer', injectLanguage);
-  for (const [key, reducer] of features.flatMap((feature) =>
-    Object.entries(feature.reducers ?? {}),
-  )) {
-    injectReducer({ key, reducer });
-  }
+  for (const [key, reducer] of added.reducers) injectReducer({ key, reducer });
 
   return store;
 }

@@ -2,6 +2,9 @@ import { findPage } from 'routes';
 import { preload } from 'utils/loadable';
 import { BASE_PATH } from 'utils/settings';
 
+// A new route need not reload the page.
+if (module.hot) module.hot.accept('routes');
+
 /** Fetches a page's code as soon as a link to it is pointed at, touched or focused. */
 export function prefetchOnIntent() {
   function prefetch({ target }: Event) {

@@ -8,8 +8,8 @@ import { preload } from 'utils/loadable';
 
 export { prefetchOnIntent } from './prefetch';
 
-// Nav injects the edited reducer. Without this, the edit would reach app.tsx and reload the page.
-if (module.hot) module.hot.accept('containers/Nav/reducer');
+// Components take these edits up. Without this, they would reach app.tsx and reload the page.
+if (module.hot) module.hot.accept(['containers/Nav/reducer', 'routes']);
 
 /** Does ahead of the first render what would otherwise follow it: the page's colours and code. */
 export function preparePage(store: AppStore) {
