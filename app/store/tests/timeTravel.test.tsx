@@ -1,8 +1,8 @@
 import { act } from '@testing-library/react';
-import { LOCATION_CHANGE, push, replace } from 'connected-react-router';
+import { push, replace } from 'connected-react-router';
 import { createPath } from 'history';
 import { renderWithProviders } from 'testing/renderWithProviders';
-import { getRecentActions } from '../../containers/ErrorReport/actionLog';
+import { getInjector } from '../injection';
 import { replaceState } from '../rootReducer';
 
 describe('a jump to an earlier state', () => {
@@ -11,6 +11,7 @@ describe('a jump to an earlier state', () => {
     ['replace', replace],
   ])('moves the address after a %s, with no new entry and no LOCATION_CHANGE', (_, navigate) => {
     const { store, history } = renderWithProviders(<p />, { path: '/start?a=1#b' });
+    getInjector(store).injectReducer({ key: 'lastAction', reducer: (_state, { type }) => type });
     const earlier = store.getState();
     act(() => void store.dispatch(navigate('/later')));
     const entries = history.length;
@@ -19,6 +20,6 @@ describe('a jump to an earlier state', () => {
 
     expect(createPath(history.location)).toBe('/start?a=1#b');
     expect(history).toHaveLength(entries);
-    expect(getRecentActions(store).at(-1).type).not.toBe(LOCATION_CHANGE);
+    expect(store.getState().lastAction).toBe(replaceState(earlier).type);
   });
 });
