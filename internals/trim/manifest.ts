@@ -19,7 +19,10 @@ function omit(object: object | undefined, keys: readonly string[]) {
 /** Takes the parts' packages and scripts out of package.json, and notes there that the parts are gone. */
 export function trimManifest(tree: Tree, names: readonly PartName[]) {
   const manifest = readJson<Manifest>(tree, 'package.json');
-  const code = [...tree].filter(([file]) => /\.[cm]?[jt]sx?$/.test(file));
+  // Not the generators' templates, which hold imports as text.
+  const code = [...tree].filter(([file]) =>
+    /^(?!internals\/.*\/templates\/).*\.[cm]?[jt]sx?$/.test(file),
+  );
   // The user's own code may have come to rely on a part's package.
   const isImported = (name: string) => code.some(([, text]) => text.includes(` from '${name}'`));
 

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { leftOutOfBlank } from '../../trim/flags';
 import { importedFiles } from '../../trim/imports';
+import { PARTS } from '../../trim/parts';
 import { readSource } from '../source';
 import { deriveProject } from '../template';
 
@@ -10,6 +11,13 @@ const linkedFiles = (file, text) =>
   [...text.toString().matchAll(/\]\((?![a-z]+:)([^)#\s]+)/g)].map(([, link]) =>
     path.posix.join(path.posix.dirname(file), link),
   );
+
+it('a blank project installs no package of a part that it lacks', () => {
+  const manifest = JSON.parse(deriveProject('shop', leftOutOfBlank({})).get('package.json'));
+  const installed = Object.keys({ ...manifest.dependencies, ...manifest.devDependencies });
+  const unneeded = [...PARTS.accounts.packages, ...PARTS.maintenance.packages];
+  expect(installed.filter((name) => unneeded.includes(name))).toEqual([]);
+});
 
 describe.each([
   ['blank', leftOutOfBlank({})],
