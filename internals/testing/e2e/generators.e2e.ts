@@ -14,7 +14,6 @@ const COMMANDS = [
   `component trial-label ${OFF}`,
   `container TrialCart ${ON} --reducer --saga`,
   `container TrialNote ${OFF} --no-reducer --no-saga`,
-  // A page that is not lazy counts against the first page's budget, so this one is bare.
   `page TrialDetail /trial/:id ${OFF} --no-reducer --no-saga`,
   'container TrialCount --reducer --no-saga',
   'container TrialLog --no-reducer --saga',
@@ -66,6 +65,8 @@ function write(name, text) {
 
 test.beforeAll(() => {
   project = copyProject();
+  // The copy stands for a product, which starts without the example's budget.
+  rmSync(path.join(project, 'bedplate.config.ts'));
 });
 
 test.afterEach(() => server?.stop());
