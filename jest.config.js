@@ -6,6 +6,7 @@ module.exports = {
   projects: [app, node],
   // Generous, because a busy machine is no reason for a test to fail.
   testTimeout: 120_000,
+  maxWorkers: '100%', // @maintenance
   collectCoverageFrom: ['app/**/*.{js,jsx,ts,tsx}', '!**/tests/**', '!**/*.d.ts'],
   coverageReporters: ['text-summary', 'lcov'],
   coverageThreshold: { global: { lines: 95, branches: 90 } }, // @maintenance
