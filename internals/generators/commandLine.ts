@@ -12,7 +12,7 @@ export const HELP = `Usage: npm run generate -- [kind] [name] [options]
   page Orders /orders    a container, its route and its link in the nav
   resource Order customer:string total:number status:open,sent 'notes:text?'
                          a list, a detail page and a form, with an API or a mock of one
-  language pt-BR         a catalogue, and its place in the language switcher
+  language pt-BR         a translation file, and its place in the language switcher
 
 Without a kind, a name or a resource's fields, it asks.
 

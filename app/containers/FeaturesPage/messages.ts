@@ -27,7 +27,8 @@ export default defineMessages({
   languagesTitle: { id: 'app.FeaturesPage.languagesTitle', defaultMessage: 'Any language' },
   languagesText: {
     id: 'app.FeaturesPage.languagesText',
-    defaultMessage: 'Catalogues load on demand. Numbers, dates and writing direction follow along.',
+    defaultMessage:
+      'Translations load on demand. Numbers, dates and writing direction follow along.',
   },
   editingTitle: { id: 'app.FeaturesPage.editingTitle', defaultMessage: 'Edits without reloads' },
   editingText: {
