@@ -1,6 +1,9 @@
 // A few lines that run inline, ahead of the first paint and long before the app has arrived.
+import startFirstRequest from 'api/firstRequest/start';
 import { preferredLocale } from 'i18n';
 import { readPreference } from 'utils/preferences';
+
+startFirstRequest();
 
 const { dataset, lang } = document.documentElement;
 
@@ -12,6 +15,9 @@ const withoutEndSlash = (path = '') => path.replace(/\/$/, '');
 if (withoutEndSlash(dataset.path) !== withoutEndSlash(location.pathname)) dataset.stale = '';
 dataset.locale = preferredLocale();
 if (lang !== dataset.locale) dataset.stale = '';
+
+// react-intl begins with this call, and the first one takes a phone 90 ms. Until then, it has time.
+globalThis.requestIdleCallback?.(() => Intl.NumberFormat.supportedLocalesOf(lang));
 
 // A GET form works without the app. Any other waits for it: see `replayEarlyInput`.
 addEventListener('submit', (event) => {

@@ -1,5 +1,6 @@
 import { apiUrl } from 'utils/settings';
 import { authorize } from './credentials';
+import takeFirstRequest from './firstRequest/take';
 
 /** Resolved first, so that neither `//other.test/api/` nor `/api/../other` passes. */
 function isOwnApi(url: string) {
@@ -10,10 +11,11 @@ function isOwnApi(url: string) {
 
 /** `fetch`, with the product's credentials if `url` belongs to its own API. */
 export default function authorizedFetch(url: string, init: RequestInit) {
-  if (!isOwnApi(url)) return fetch(url, init);
+  const fetchPlainly = () => takeFirstRequest(url, init) ?? fetch(url, init);
+  if (!isOwnApi(url)) return fetchPlainly();
 
   return authorize((credentials) => {
-    if (!credentials) return fetch(url, init);
+    if (!credentials) return fetchPlainly();
     const headers = new Headers(init.headers);
     for (const [name, value] of Object.entries(credentials)) headers.set(name, value);
     // Not even a redirect can then take them to another host.

@@ -4,37 +4,15 @@ import { addressOf, listen } from '../../server/listen';
 import { loadConfig } from '../config';
 import type { Figure } from './figure';
 import { inTurns, newPage, withBrowser, withSite } from './lab';
-
-const PHONE = {
-  offline: false,
-  latency: 150,
-  downloadThroughput: 200_000,
-  uploadThroughput: 94_000,
-};
+import { newPhone, readVitals } from './phone';
 
 async function visitOnPhone(browser: Browser, url: string) {
-  const page = await newPage(browser);
-  // A new profile keeps the browser busy for a moment, which is no part of the visit.
-  await page.waitForTimeout(1000);
-  const session = await page.context().newCDPSession(page);
-  await session.send('Network.enable');
-  await session.send('Network.emulateNetworkConditions', PHONE);
-  await session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
+  const page = await newPhone(browser);
   await page.goto(url, { waitUntil: 'networkidle' });
   await page.waitForFunction(() => performance.getEntriesByName('first-contentful-paint').length);
   await page.waitForTimeout(500);
 
-  const result = await page.evaluate(() => {
-    function recorded(type: string) {
-      const observer = new PerformanceObserver(() => undefined);
-      observer.observe({ type, buffered: true });
-      return observer.takeRecords() as (PerformanceEntry & { value: number })[];
-    }
-    return {
-      paint: recorded('largest-contentful-paint').at(-1)?.startTime ?? NaN,
-      shift: recorded('layout-shift').reduce((sum, { value }) => sum + value, 0),
-    };
-  });
+  const result = await readVitals(page);
   await page.close();
   return result;
 }

@@ -15,10 +15,12 @@ export async function withBrowser<Result>(work: (browser: Browser) => Promise<Re
 }
 
 /** Builds once for the whole run, and serves that build against the stand-in for GitHub. */
-export async function withSite<Result>(work: (url: string) => Promise<Result>) {
+export async function withSite<Result>(work: (url: string) => Promise<Result>, env = {}) {
   await (built ??= runScript('internals/scripts/build.ts'));
   const github = await startScript('internals/mocks/serve.ts');
-  const site = await startScript('server/index.ts', { env: { GITHUB_API_URL: github.url } });
+  const site = await startScript('server/index.ts', {
+    env: { GITHUB_API_URL: github.url, ...env },
+  });
   try {
     return await work(site.url);
   } finally {

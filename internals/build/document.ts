@@ -16,6 +16,9 @@ export function tag(name: string, attributes: Attributes) {
 
 export const scriptTag = (src: string) => `${tag('script', { defer: '', src })}</script>`;
 
+export const jsonTag = (id: string, value: unknown) =>
+  `<script id="${id}" type="application/json">${JSON.stringify(value).replaceAll('<', '\\u003c')}</script>`;
+
 export interface DocumentParts {
   root: Attributes;
   title: string;

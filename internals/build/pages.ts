@@ -2,10 +2,11 @@ import { DEFAULT_LOCALE, locales, type Locale } from '../../app/i18n';
 import type { Assumptions } from '../../app/utils/prerendered';
 import { embedSettings } from '../../server/embedSettings';
 import type { Settings } from '../../server/settings';
-import { SHELL_FILE, type Site } from '../../server/siteFile';
+import { SHELL_FILE, type Site, type SiteRoute } from '../../server/siteFile';
 import { APP_NAME } from '../paths';
 import type { Bundle } from './bundle';
-import { createDocument, scriptTag, tag } from './document';
+import { createDocument, jsonTag, scriptTag, tag } from './document';
+import type { DeclaringRoute } from './firstRequests';
 import { readBuilt } from './output';
 
 export interface Page {
@@ -30,7 +31,8 @@ export interface Prerendered {
 }
 
 /** The pages to write, and the routes that lead to them. */
-export interface Plan extends Pick<Site, 'routes' | 'notFound'> {
+export interface Plan extends Pick<Site, 'notFound'> {
+  routes: (SiteRoute & DeclaringRoute)[];
   pages: Page[];
 }
 
@@ -55,10 +57,11 @@ function assetTags({ basePath, beforePaint, filesOf }: Bundle, chunks: readonly 
   const styles = [...own, ...lazy].filter(isStyle).map(readBuilt).join('');
 
   return [
+    // First, so that their download does not wait for the inline script to run.
+    ...own.filter((file) => !isStyle(file)).map((file) => scriptTag(basePath + file)),
     `<script>${beforePaint}</script>`,
     // Inline, so that the first paint waits for no second request.
     `<style>${styles.replaceAll('</', '<\\/')}</style>`,
-    ...own.filter((file) => !isStyle(file)).map((file) => scriptTag(basePath + file)),
     ...lazy.map((file) =>
       tag('link', {
         rel: 'preload',
@@ -67,11 +70,6 @@ function assetTags({ basePath, beforePaint, filesOf }: Bundle, chunks: readonly 
       }),
     ),
   ];
-}
-
-function assumptionsTag({ assumptions }: Prerendered) {
-  const json = JSON.stringify(assumptions).replaceAll('<', '\\u003c');
-  return `<script id="prerendered" type="application/json">${json}</script>`;
 }
 
 export function createPage(page: Page, bundle: Bundle, settings: Settings, head: string[] = []) {
@@ -93,7 +91,7 @@ export function createPage(page: Page, bundle: Bundle, settings: Settings, head:
       ...head,
       ...assetTags(bundle, page.chunks),
       // Last, where the kit itself would put them.
-      ...(prerendered ? [assumptionsTag(prerendered), prerendered.styles] : []),
+      ...(prerendered ? [jsonTag('prerendered', prerendered.assumptions), prerendered.styles] : []),
     ],
     page: prerendered?.html,
   });

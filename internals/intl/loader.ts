@@ -23,5 +23,8 @@ export default async function translationLoader(this: LoaderContext<unknown>, by
   if (mistakes && this.mode === 'development') this.emitWarning(mistakes);
   else if (mistakes) throw mistakes;
 
-  return JSON.stringify(compileCatalogue(texts, file));
+  const json = JSON.stringify(compileCatalogue(texts, file));
+  return this._module?.type === 'javascript/esm'
+    ? `export default JSON.parse(${JSON.stringify(json)});`
+    : json;
 }

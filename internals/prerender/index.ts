@@ -71,7 +71,8 @@ function toPlan(routes: RenderedRoute[], notFound: RenderedRoute): Plan {
       const name = route.hasFixedPath
         ? path.posix.join('.', route.path, 'index')
         : `shells/${index}`;
-      return { path: route.path, exact: route.exact, files: addPages(name, route) };
+      const { exact, firstRequest } = route;
+      return { path: route.path, exact, firstRequest, files: addPages(name, route) };
     }),
     notFound: addPages('404', notFound),
     pages,

@@ -1,13 +1,12 @@
 import { locales, type Locale } from '../../app/i18n';
+import type { DeclaringRoute } from '../build/firstRequests';
 import { describeImportFailure, loadBundle, loadedChunks } from '../build/inNode/loadBundle';
 import type { Prerendered } from '../build/pages';
 import type * as Renderer from './render';
 
 const NOT_FOUND_PATH = '/404';
 
-export interface RenderedRoute {
-  path: string;
-  exact: boolean;
+export interface RenderedRoute extends DeclaringRoute {
   hasFixedPath: boolean;
   /** Why it has no markup although it should. */
   importFailure?: string;
@@ -65,6 +64,8 @@ export default async function renderTask(folder: string) {
     );
 
   const routes: RenderedRoute[] = [];
-  for (const route of app.routes) routes.push(await render(route));
+  for (const route of app.routes) {
+    routes.push({ ...(await render(route)), firstRequest: route.firstRequest });
+  }
   return { routes, notFound: await render(app.notFoundRoute, NOT_FOUND_PATH) };
 }

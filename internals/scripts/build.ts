@@ -5,7 +5,9 @@ import { SITE_FILE, type Site } from '../../server/siteFile';
 import { checkBudget } from '../build/budget';
 import { createBundle } from '../build/bundle';
 import { compressAssets } from '../build/compress';
+import { jsonTag } from '../build/document';
 import { planEmptyPages } from '../build/emptyPages';
+import { listFirstRequests } from '../build/firstRequests';
 import { optionalPart } from '../build/optionalParts';
 import { publishBuild, removeWork, writeBuilt } from '../build/output';
 import { createPage, HOME_FILE, SHELL } from '../build/pages';
@@ -27,14 +29,20 @@ runCommand(async () => {
   if (!offlineTags && !bundle.publicFiles.includes(WORKER_FILE)) {
     writeBuilt(WORKER_FILE, RETIRED_WORKER);
   }
+  // In every page, since a static host may answer any URL with any of them.
+  const requests = listFirstRequests(plan.routes, bundle, settings);
+  const head = [
+    ...(offlineTags ?? []),
+    requests.length > 0 ? jsonTag('first-requests', requests) : '',
+  ];
   for (const page of [SHELL, ...plan.pages]) {
-    writeBuilt(page.file, createPage(page, bundle, settings, offlineTags));
+    writeBuilt(page.file, createPage(page, bundle, settings, head));
   }
 
   const site: Site = {
     build: bundle.id,
     basePath: bundle.basePath,
-    routes: plan.routes,
+    routes: plan.routes.map(({ path, exact, files }) => ({ path, exact, files })),
     notFound: plan.notFound,
     defaultLocale: DEFAULT_LOCALE,
     publicAssets: bundle.publicFiles.filter((name) => name.startsWith('assets/')),

@@ -3,6 +3,7 @@ import type { MessageDescriptor } from 'react-intl';
 import type { RouteComponentProps } from 'react-router-dom';
 import type { Middleware, StoreEnhancer } from 'redux';
 import type { SagaMonitor } from 'redux-saga';
+import type { FirstRequest } from 'api/firstRequest/types';
 import type { Colours } from 'components/Layout/schemes';
 import type { SliceReducer } from 'store/types';
 
@@ -14,6 +15,8 @@ export interface PageRoute {
   colours: Colours;
   /** False leaves the first render to the browser. So does a parameter in the path. */
   prerender?: boolean;
+  /** The browser starts it with the HTML, and the page's saga gets its answer. */
+  firstRequest?: FirstRequest;
   /** A page without a label stays out of the nav. */
   navLabel?: MessageDescriptor;
 }

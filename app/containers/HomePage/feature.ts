@@ -10,6 +10,13 @@ export default {
       component: HomePage,
       colours: schemes.paper,
       navLabel: defineMessage({ id: 'app.routes.home', defaultMessage: 'Home' }),
+      // What `listRepos` asks for when the page opens at /?user=octocat.
+      firstRequest: {
+        url: '{githubApiUrl}/users/{user}/repos?per_page=100&sort=updated',
+        pattern: '[\\w-]{1,39}',
+        init: { headers: { Accept: 'application/vnd.github+json' }, cache: 'no-cache' },
+        chunks: ['Repos'],
+      },
     },
   ],
 } satisfies Feature;

@@ -2,6 +2,10 @@
 import { findPage, routes } from 'routes';
 import { preload } from 'utils/loadable';
 
-export const table = routes.map(({ path, exact = true }) => ({ path, exact }));
+export const table = routes.map(({ path, exact = true, firstRequest }) => ({
+  path,
+  exact,
+  firstRequest,
+}));
 
 export const loadHomePage = () => preload(findPage('/').route.component);

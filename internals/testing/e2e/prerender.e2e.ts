@@ -107,6 +107,24 @@ test.describe('on a plain static host, in German', () => {
     await expect(page.getByRole('heading', { name: 'Seite nicht gefunden' })).toBeVisible();
     host.close();
   });
+
+  test('a shared link makes its one request before the scripts arrive', async ({ page }) => {
+    const host = await listen(express().use(express.static(BUILD)), { host: 'localhost', port: 0 });
+    const requests = [];
+    await page.route('**/users/*/repos?*', (route) => {
+      requests.push(route.request().url());
+      return route.fulfill({ json: [{ id: 1, name: 'anvil' }] });
+    });
+
+    const release = await holdScripts(page);
+    await open(page, `${addressOf(host, 'localhost')}/?user=ada`);
+    await expect.poll(() => requests).toHaveLength(1);
+    release();
+
+    await expect(page.getByRole('heading', { name: 'anvil' })).toBeVisible();
+    expect(requests).toHaveLength(1);
+    host.close();
+  });
 });
 
 test.describe('pages that Node and a browser could render differently', () => {

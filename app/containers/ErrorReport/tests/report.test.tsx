@@ -32,7 +32,7 @@ describe('the error screen', () => {
     URL.revokeObjectURL = jest.fn();
     const click = jest.spyOn(HTMLAnchorElement.prototype, 'click').mockReturnValue();
 
-    await user.click(screen.getByRole('button', { name: 'Download report' }));
+    await user.click(await screen.findByRole('button', { name: 'Download report' }));
     await waitFor(() => expect(click).toHaveBeenCalled());
 
     const text = await URL.createObjectURL.mock.calls[0][0].text();
@@ -46,7 +46,7 @@ describe('the error screen', () => {
   it('says so when the report cannot be made', async () => {
     const { user } = renderBroken();
     URL.createObjectURL = undefined;
-    await user.click(screen.getByRole('button', { name: 'Download report' }));
+    await user.click(await screen.findByRole('button', { name: 'Download report' }));
     expect(await screen.findByText(/could not be made/)).toBeInTheDocument();
   });
 });

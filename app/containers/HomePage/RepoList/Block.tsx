@@ -4,8 +4,15 @@ import type { Repo } from '../github/repo';
 import Row from './Row';
 import styles from './styles.module.css';
 
-/** A lazy block only holds its place, until it has come near the screen. */
-export default function Block({ repos, isLazy }: { repos: List<Repo>; isLazy: boolean }) {
+interface Props {
+  repos: List<Repo>;
+  /** How many of them to draw. The others only hold their place. */
+  limit: number;
+  /** Draws none until it has come near the screen. */
+  isLazy: boolean;
+}
+
+export default function Block({ repos, limit, isLazy }: Props) {
   const element = useRef<HTMLDivElement>(null);
   const [isNear, setIsNear] = useState(false);
 
@@ -19,9 +26,17 @@ export default function Block({ repos, isLazy }: { repos: List<Repo>; isLazy: bo
     return () => observer.disconnect();
   }, [isLazy]);
 
+  const drawn = repos.take(isNear || !isLazy ? limit : 0);
   return (
-    <div ref={element} className={styles.block} style={{ '--rows': repos.size } as CSSProperties}>
-      {(isNear || !isLazy) && repos.toArray().map((repo) => <Row key={repo.id} repo={repo} />)}
+    <div
+      ref={element}
+      className={styles.block}
+      style={{ '--rows': repos.size } as CSSProperties}
+      data-partial={drawn.size < repos.size || undefined}
+    >
+      {drawn.toArray().map((repo) => (
+        <Row key={repo.id} repo={repo} />
+      ))}
     </div>
   );
 }

@@ -24,6 +24,31 @@ test('a search, a filter and an order survive a reload and Back', async ({ page 
   expect(requests).toEqual([]);
 });
 
+test.describe('a shared link', () => {
+  test.use({ serviceWorkers: 'block' });
+
+  for (const [user, shown] of [
+    ['has-60', '60 repositories'],
+    ['nobody', 'nobody'],
+    ['garbled', 'Try again'],
+    ['cut-off', 'offline'],
+  ]) {
+    test(`to ${user} makes one request, before the app has arrived`, async ({ page }) => {
+      const requests = [];
+      page.on('request', (request) => request.url().includes('/repos') && requests.push(request));
+      await page.route('**/users/cut-off/**', (route) => route.abort());
+      const asked = page.waitForRequest('**/repos?*');
+      await page.route('**/assets/main.*', (route) => asked.then(() => route.continue()));
+      await page.goto(`/?user=${user}`);
+
+      const result = user === 'has-60' ? page.getByRole('main') : page.getByRole('alert');
+      await expect(result).toContainText(shown);
+      await expect(rows(page)).toHaveCount(user === 'has-60' ? 60 : 0);
+      expect(requests).toHaveLength(1);
+    });
+  }
+});
+
 test('a long list stops at 1,000 and goes on when asked', async ({ page }) => {
   await page.goto('/?user=has-1234');
   await expect(page.getByText('This list is partial: 1,000 of up to 1,300.')).toBeVisible();

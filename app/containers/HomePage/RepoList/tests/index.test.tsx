@@ -1,5 +1,6 @@
 import { screen } from '@testing-library/react';
 import { List } from 'immutable';
+import { Profiler } from 'react';
 import { createRepo } from 'testing/network';
 import { renderWithProviders } from 'testing/renderWithProviders';
 import RepoList from '..';
@@ -22,6 +23,17 @@ describe('<RepoList />', () => {
       'href',
       'https://github.com/example/anvil/issues',
     );
+  });
+
+  it('draws the first screenful before the rest', () => {
+    const repos = List(Array.from({ length: 60 }, (_, index) => parseRepo(createRepo(index))));
+    const drawn = [];
+    renderWithProviders(
+      <Profiler id="list" onRender={() => drawn.push(screen.getAllByRole('listitem').length)}>
+        <RepoList repos={repos} />
+      </Profiler>,
+    );
+    expect([drawn[0], drawn.at(-1)]).toEqual([12, 60]);
   });
 
   it('invents nothing for what GitHub left out', () => {
