@@ -47,6 +47,8 @@ export interface WebpackContext {
 }
 
 export interface Config {
+  /** Rspack is faster in development, and has to be installed first. The default is webpack. */
+  bundler?: 'webpack' | 'rspack';
   /** Gzipped bytes of JavaScript that the home page may need. Without it, the build only reports. */
   budget?: number;
   /** Further sources by directive, such as `{ 'font-src': ['https://fonts.example'] }`. */
@@ -71,6 +73,7 @@ const source = z
 const sources = Object.fromEntries(DIRECTIVES.map((name) => [name, z.array(source).optional()]));
 
 const schema = z.strictObject({
+  bundler: z.enum(['webpack', 'rspack']).optional(),
   budget: z.int().positive().optional(),
   contentSecurityPolicy: z.strictObject(sources).optional(),
   webpack: z
@@ -129,8 +132,8 @@ export function customise(config: Configuration, context: WebpackContext, own = 
   return result;
 }
 
-/** Changes with the product's configuration files and with the files of its own that they import. */
-export function configVersion(root = ROOT) {
+/** The product's configuration files, and the files of its own that they import. */
+export function configFiles(root = ROOT) {
   const file = path.join(root, CONFIG_FILE);
   loadConfig(file);
   const imported = Object.keys(createRequire(file).cache).filter(
@@ -139,8 +142,12 @@ export function configVersion(root = ROOT) {
   const configs = readdirSync(root)
     .filter((name) => /^(bedplate\.config\.ts$|postcss\.config\.|\.postcssrc)/.test(name))
     .map((name) => path.join(root, name));
+  return [...configs, ...imported].filter(existsSync);
+}
 
+/** Changes whenever one of those does. */
+export function configVersion(root = ROOT) {
   const hash = createHash('sha256');
-  for (const name of [...configs, ...imported].filter(existsSync)) hash.update(readFileSync(name));
+  for (const name of configFiles(root)) hash.update(readFileSync(name));
   return hash.digest('hex');
 }

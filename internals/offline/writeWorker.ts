@@ -1,20 +1,15 @@
 import { statSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import path from 'node:path';
-import { DefinePlugin } from 'webpack';
 import { SHELL_FILE, type SiteRoute } from '../../server/siteFile';
 import type { Bundle } from '../build/bundle';
 import { compile } from '../build/compile';
 import { NEXT_BUILD } from '../build/output';
+import { pathPattern } from '../build/pathPattern';
 import { WORKER_FILE } from '../build/retiredWorker';
 import { PUBLIC, ROOT } from '../paths';
+import { define } from '../webpack/plugins';
 import { chooseFiles, describeLeftOut } from './chooseFiles';
 import type { WorkerSite } from './serviceWorker';
-
-// React Router's own copy, so that the worker matches as the app does without carrying React.
-const pathToRegexp = createRequire(createRequire(__filename).resolve('react-router'))(
-  'path-to-regexp',
-) as (path: string, keys: [], options: { end: boolean }) => RegExp;
 
 const sized = (folder: string, names: readonly string[]) =>
   names.map((name) => ({ name, size: statSync(path.join(folder, name)).size }));
@@ -44,7 +39,7 @@ function describeSite(bundle: Bundle, written: string[], routes: readonly SiteRo
       ...leftOut.map(({ name }) => name),
       ...bundle.publicFiles.filter((name) => name.startsWith('.well-known/')),
     ],
-    routes: routes.map((route) => pathToRegexp(route.path, [], { end: route.exact }).source),
+    routes: routes.map((route) => pathPattern(route).pattern.source),
   };
 }
 
@@ -64,7 +59,7 @@ export async function writeWorker(bundle: Bundle, written: string[], routes: rea
         },
       ],
     },
-    plugins: [new DefinePlugin({ SITE: JSON.stringify(describeSite(bundle, written, routes)) })],
+    plugins: [define({ SITE: JSON.stringify(describeSite(bundle, written, routes)) })],
     // A few kilobytes, fetched in the background, and easier to debug as they are.
     optimization: { minimize: false },
   });

@@ -1,10 +1,11 @@
 import path from 'node:path';
 import MinimizerPlugin from 'minimizer-webpack-plugin';
-import { DefinePlugin, ProvidePlugin, type Configuration } from 'webpack';
+import type { Configuration } from 'webpack';
 import { loadPublicEnv } from '../../server/publicEnv';
 import { customise } from '../config';
 import { APP, PUBLIC, ROOT, TRANSLATIONS } from '../paths';
 import { assetFilename, assetRules, queryRules } from './assets';
+import { compileEarly, define, provide } from './plugins';
 import { scriptRules } from './scripts';
 import { sharedStyles, sharedStylesLast } from './styleOrder';
 import { styleRules } from './styles';
@@ -60,6 +61,8 @@ export function baseConfig({ isDevelopment, basePath }: BuildOptions) {
               test: /\.json$/,
               include: TRANSLATIONS,
               loader: path.join(ROOT, 'internals/intl/loader.ts'),
+              // As a module, it needs none of the code that makes JSON look like one.
+              rules: [{ dependency: 'esm', type: 'javascript/esm' }],
             },
           ],
         },
@@ -67,8 +70,8 @@ export function baseConfig({ isDevelopment, basePath }: BuildOptions) {
     },
     experiments: { css: true },
     plugins: [
-      new DefinePlugin({ 'process.env.BASE_PATH': JSON.stringify(basePath) }),
-      new ProvidePlugin({ 'process.env': [path.join(__dirname, 'publicEnv.ts'), 'default'] }),
+      define({ 'process.env.BASE_PATH': JSON.stringify(basePath) }),
+      provide({ 'process.env': [path.join(__dirname, 'publicEnv.ts'), 'default'] }),
     ],
     performance: false,
   } satisfies Configuration;
@@ -115,6 +118,7 @@ export function browserConfig(options: BuildOptions) {
       ...config,
       // Hidden: no file points to its map.
       devtool: 'hidden-source-map',
+      plugins: [...config.plugins, compileEarly(/^assets\/(main|vendor)\..*js$/)],
       optimization: {
         ...config.optimization,
         // swc does the scripts: webpack 5.114's own minifier drops calls such as `(a ?? b)(...c)`.
@@ -150,10 +154,7 @@ function nodeConfig(basePath: string) {
       // `new URL('./a.png', import.meta.url)` would otherwise put a file: URL into the page.
       parser: { ...base.module.parser, javascript: { url: 'relative' } },
     },
-    plugins: [
-      ...base.plugins,
-      new DefinePlugin({ PRERENDER_ENV: JSON.stringify(loadPublicEnv()) }),
-    ],
+    plugins: [...base.plugins, define({ PRERENDER_ENV: JSON.stringify(loadPublicEnv()) })],
     optimization: { minimize: false, splitChunks: false },
   } satisfies Configuration;
 }

@@ -1,9 +1,9 @@
 import path from 'node:path';
-import ReactRefreshPlugin from '@pmmmwh/react-refresh-webpack-plugin';
 import type { Configuration } from 'webpack';
 import { configVersion, customise } from '../config';
 import { ROOT } from '../paths';
 import { webConfig } from './config';
+import { reactRefresh } from './plugins';
 
 export function developmentConfig(basePath: string): Configuration {
   const config = webConfig({ isDevelopment: true, basePath });
@@ -25,10 +25,7 @@ export function developmentConfig(basePath: string): Configuration {
         runtimeChunk: 'single',
         splitChunks: { cacheGroups: { ...cacheGroups, default: false, defaultVendors: false } },
       },
-      plugins: [
-        ...config.plugins,
-        new ReactRefreshPlugin({ overlay: false, exclude: [/node_modules/, /\?(raw|url)$/] }),
-      ],
+      plugins: [...config.plugins, reactRefresh],
       cache: {
         type: 'filesystem',
         memoryCacheUnaffected: true,

@@ -3,11 +3,14 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { LoaderContext, RuleSetUseItem } from 'webpack';
 
-function isInstalled(spec: string) {
+export function isInstalled(spec: string) {
   const name = spec.replace(/@\d+$/, '');
   const folders = createRequire(__filename).resolve.paths(name) ?? [];
   return folders.some((folder) => existsSync(path.join(folder, name)));
 }
+
+export const installCommand = (packages: string[]) =>
+  `npm install --save-dev ${packages.join(' ')}`;
 
 /**
  * The loaders, if their packages are there. Otherwise a file that needs them fails with the command.
@@ -18,7 +21,7 @@ export function ifInstalled(packages: string[], loaders: RuleSetUseItem[]): Rule
 }
 
 export default function missingPackagesLoader(this: LoaderContext<{ packages: string[] }>) {
-  const command = `npm install --save-dev ${this.getOptions().packages.join(' ')}`;
+  const command = installCommand(this.getOptions().packages);
   const error = new Error(`This file needs more packages. Run this, then start again:\n${command}`);
   throw Object.assign(error, { hideStack: true });
 }

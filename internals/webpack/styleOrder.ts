@@ -1,6 +1,7 @@
 // Of two equally specific rules the later one wins. If each page's file had its own copy of a shared
 // component's rules, the copy that came with one page would override what another page had set.
-import { css, type Compiler, type Module } from 'webpack';
+import type { Compiler, Module } from 'webpack';
+import { isRspack } from './plugins';
 
 /** So a stylesheet that several lazy chunks import is sent once, ahead of them all. */
 export const sharedStyles = {
@@ -13,8 +14,9 @@ export const sharedStyles = {
 
 /** Those follow the main chunk's own, each after the ones that were imported before it. */
 export function sharedStylesLast(compiler: Compiler) {
+  if (isRspack(compiler)) return;
   compiler.hooks.thisCompilation.tap('sharedStylesLast', (compilation) => {
-    const { orderModules } = css.CssModulesPlugin.getCompilationHooks(compilation);
+    const { orderModules } = compiler.webpack.css.CssModulesPlugin.getCompilationHooks(compilation);
     const position = (module: Module) => compilation.moduleGraph.getPostOrderIndex(module) ?? 0;
 
     orderModules.tap('sharedStylesLast', (chunk, modules) =>

@@ -3,7 +3,7 @@ import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { startScript } from '../processes';
 import { createProject, edit, read, removeFolders, run } from '../projects';
-import { addFiles, PACKAGES } from './addToProject';
+import { addFiles, addImports, PACKAGES } from './addToProject';
 import { expect, test } from './fixtures';
 
 test.describe.configure({ mode: 'serial', timeout: 600_000 });
@@ -18,6 +18,7 @@ test.beforeAll(async () => {
   const quietly = ['--prefer-offline', '--no-audit', '--no-fund'];
   await run(project, 'npm', 'install', '--save-dev', ...quietly, ...PACKAGES);
   addFiles(project);
+  addImports(project);
 });
 
 test.afterEach(() => server?.stop());
@@ -95,70 +96,84 @@ test('the checks pass', async () => {
   expect(output).toContain('5 passed, 5 total');
 });
 
-test('the build has no budget, no secret and no source map', async () => {
-  const output = await run(project, 'npm', 'run', 'build');
-  expect(output).toMatch(/bytes of gzipped JavaScript\.$/m);
-  expect(output).not.toMatch(/warning/i);
+for (const bundler of ['webpack', 'rspack']) {
+  test.describe(`with ${bundler}`, () => {
+    test.beforeAll(() => {
+      // Both runs edit files, and start from the same ones.
+      addFiles(project);
+      if (bundler === 'webpack') return;
+      edit(project, 'bedplate.config.ts', "from 'webpack'", "from '@rspack/core'");
+      edit(project, 'bedplate.config.ts', 'export default {', "$& bundler: 'rspack',");
+    });
 
-  const files = (folder) =>
-    readdirSync(path.join(project, folder), { recursive: true, withFileTypes: true })
-      .filter((entry) => entry.isFile())
-      .map(({ parentPath, name }) => path.join(parentPath, name));
-  expect(files('build').filter((file) => /hunter2|sourceMappingURL/.test(read(file)))).toEqual([]);
-  expect(files('build').filter((file) => file.endsWith('.map'))).toEqual([]);
-  expect(files('sourcemaps')).toContainEqual(expect.stringMatching(/main\.\w+\.js\.map$/));
-  // What a static host serves.
-  expect(read(project, 'build/a/index.html')).toContain('local 007</h1>');
-});
+    test('the build has no budget, no secret and no source map', async () => {
+      const output = await run(project, 'npm', 'run', 'build');
+      expect(output).toMatch(/bytes of gzipped JavaScript\.$/m);
+      expect(output).not.toMatch(/warning/i);
 
-test('the prerendered page has its styles without JavaScript', async ({ browser }) => {
-  await start();
-  const page = await browser.newPage({ javaScriptEnabled: false });
-  await page.goto(server.url);
-  await expectStyles(page);
-  await page.close();
-});
+      const files = (folder) =>
+        readdirSync(path.join(project, folder), { recursive: true, withFileTypes: true })
+          .filter((entry) => entry.isFile())
+          .map(({ parentPath, name }) => path.join(parentPath, name));
+      expect(files('build').filter((file) => /hunter2|sourceMappingURL/.test(read(file)))).toEqual(
+        [],
+      );
+      expect(files('build').filter((file) => file.endsWith('.map'))).toEqual([]);
+      expect(files('sourcemaps')).toContainEqual(expect.stringMatching(/main\.\w+\.js\.map$/));
+      // What a static host serves.
+      expect(read(project, 'build/a/index.html')).toContain('local 007</h1>');
+    });
 
-test("production works, with the server's settings", async ({ page }) => {
-  const greeting = '</script><b>$&';
-  await start({ env: { PUBLIC_GREETING: greeting } });
-  await expectWorkingApp(page, greeting);
+    test('the prerendered page has its styles without JavaScript', async ({ browser }) => {
+      await start();
+      const page = await browser.newPage({ javaScriptEnabled: false });
+      await page.goto(server.url);
+      await expectStyles(page);
+      await page.close();
+    });
 
-  // Only the page that shows the setting gives up its markup.
-  const isStale = async (to) =>
-    /<html[^>]* data-stale/.test(await (await fetch(server.url + to)).text());
-  expect([await isStale('/'), await isStale('/a')]).toEqual([false, true]);
-  await page.goto(`${server.url}/a`);
-  await expect(page.getByRole('heading', { level: 1 })).toHaveText(`${greeting} 007`);
-  await page.getByRole('link', { name: 'To B' }).click();
-  await page.getByRole('link', { name: 'To A' }).click();
-  await expect(page.getByTestId('card')).toHaveCSS('order', '2');
-});
+    test("production works, with the server's settings", async ({ page }) => {
+      const greeting = '</script><b>$&';
+      await start({ env: { PUBLIC_GREETING: greeting } });
+      await expectWorkingApp(page, greeting);
 
-test('development works, and shows edits as they are saved', async ({ page, problems }) => {
-  await start({ args: ['--dev'] });
-  await expectWorkingApp(page, 'local');
-  const change = (name, from, to) => edit(project, `app/containers/HomePage/${name}`, from, to);
-  const ask = page.getByRole('button', { name: 'Ask' });
+      // Only the page that shows the setting gives up its markup.
+      const isStale = async (to) =>
+        /<html[^>]* data-stale/.test(await (await fetch(server.url + to)).text());
+      expect([await isStale('/'), await isStale('/a')]).toEqual([false, true]);
+      await page.goto(`${server.url}/a`);
+      await expect(page.getByRole('heading', { level: 1 })).toHaveText(`${greeting} 007`);
+      await page.getByRole('link', { name: 'To B' }).click();
+      await page.getByRole('link', { name: 'To A' }).click();
+      await expect(page.getByTestId('card')).toHaveCSS('order', '2');
+    });
 
-  change('B/index.tsx', '<output>', '<output className="mt-7">');
-  await expect(page.locator('output')).toHaveCSS('margin-top', '28px');
-  await ask.click();
-  await expect(page.locator('output')).toHaveText(/^again undefined/);
+    test('development works, and shows edits as they are saved', async ({ page, problems }) => {
+      await start({ args: ['--dev'] });
+      await expectWorkingApp(page, 'local');
+      const change = (name, from, to) => edit(project, `app/containers/HomePage/${name}`, from, to);
+      const ask = page.getByRole('button', { name: 'Ask' });
 
-  edit(project, 'app/components/Card/Tall.module.css', 'z-index: 2', 'z-index: 3; order: 9');
-  await expect(page.getByTestId('card')).toHaveCSS('z-index', '3');
-  await expect(page.getByTestId('card')).toHaveCSS('order', '3');
+      change('B/index.tsx', '<output>', '<output className="mt-7">');
+      await expect(page.locator('output')).toHaveCSS('margin-top', '28px');
+      await ask.click();
+      await expect(page.locator('output')).toHaveText(/^again undefined/);
 
-  // A running worker cannot take new code, so this edit alone reloads the page.
-  change('B/worker.ts', 'data, typeof', "'edited', typeof");
-  await page.waitForEvent('load');
-  expect(problems.splice(0).filter((text) => !text.startsWith('[webpack-dev'))).toEqual([]);
-  await ask.click();
-  await expect(page.locator('output')).toHaveText(/^edited undefined/);
+      edit(project, 'app/components/Card/Tall.module.css', 'z-index: 2', 'z-index: 3; order: 9');
+      await expect(page.getByTestId('card')).toHaveCSS('z-index', '3');
+      await expect(page.getByTestId('card')).toHaveCSS('order', '3');
 
-  await page.goto(server.url);
-  await expect(page.getByRole('button', { name: '0 of 42' })).toBeVisible();
-  edit(project, 'app/styles/sass/_mixins.scss', 'background-image', 'opacity: 0.5; $&');
-  await expect(page.getByTestId('sass')).toHaveCSS('opacity', '0.5');
-});
+      // A running worker cannot take new code, so this edit alone reloads the page.
+      change('B/worker.ts', 'data, typeof', "'edited', typeof");
+      await page.waitForEvent('load');
+      expect(problems.splice(0).filter((text) => !text.startsWith('[webpack-dev'))).toEqual([]);
+      await ask.click();
+      await expect(page.locator('output')).toHaveText(/^edited undefined/);
+
+      await page.goto(server.url);
+      await expect(page.getByRole('button', { name: '0 of 42' })).toBeVisible();
+      edit(project, 'app/styles/sass/_mixins.scss', 'background-image', 'opacity: 0.5; $&');
+      await expect(page.getByTestId('sass')).toHaveCSS('opacity', '0.5');
+    });
+  });
+}

@@ -10,6 +10,7 @@ export const PACKAGES = [
   ['@svgr/webpack@8'],
   ['@mui/material@9', '@emotion/react@11', '@emotion/styled@11', 'styled-components@6'],
   ['@reduxjs/toolkit@2', 'redux-thunk@3'],
+  ['@rspack/core@2', '@rspack/plugin-react-refresh@2'],
   ['msw@2', 'ky@1', 'nanoid@5'],
 ].flat();
 
@@ -28,6 +29,10 @@ export function addFiles(project: string) {
 
   write(project, '.env', 'PUBLIC_GREETING=shared\nPUBLIC_NUMBER=007\nSECRET=hunter2\n');
   write(project, '.env.local', 'PUBLIC_GREETING=local\n');
+}
+
+/** The lines that the page asks for in files of the template. */
+export function addImports(project: string) {
   edit(project, 'app/app.tsx', /^/, "import './styles/tailwind.css';\nimport 'kit/kit.css';\n");
   const paths = '"*": ["./app/*"], "testing/*": ["./internals/testing/*"], "@/*": ["./app/*"]';
   edit(project, 'tsconfig.json', '"strict"', `"paths": { ${paths} },\n    "strict"`);

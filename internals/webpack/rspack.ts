@@ -1,0 +1,80 @@
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import type { Compiler, Configuration, RuleSetRule } from 'webpack';
+import { CONFIG_FILE } from '../config';
+import { ROOT } from '../paths';
+import { installCommand, isInstalled } from './optional';
+import { sharedStyles } from './styleOrder';
+
+const PACKAGES = ['@rspack/core@2', '@rspack/plugin-react-refresh@2'];
+
+const load = createRequire(__filename);
+
+type Rules = RuleSetRule['rules'];
+
+const adaptRules = (rules: Rules): unknown[] | undefined =>
+  rules?.map((rule) => {
+    if (!rule) return rule;
+    const { tsconfig, ...resolve } = rule.resolve ?? {};
+    return {
+      ...rule,
+      ...(rule.resolve && {
+        resolve: { ...resolve, tsConfig: tsconfig && { configFile: tsconfig } },
+      }),
+      rules: adaptRules(rule.rules),
+    };
+  });
+
+function adaptCache({ cache }: Configuration) {
+  if (typeof cache !== 'object' || cache.type !== 'filesystem') return cache;
+  return {
+    type: 'persistent',
+    version: cache.version,
+    buildDependencies: Object.values(cache.buildDependencies ?? {}).flat(),
+    storage: { type: 'filesystem', directory: path.join(ROOT, 'node_modules/.cache/rspack') },
+  };
+}
+
+/** Inside main's stylesheet, Rspack would put the shared rules first. So they get a file of their own. */
+function adaptOptimization({ optimization = {} }: Configuration) {
+  const { splitChunks } = optimization;
+  if (!splitChunks || !splitChunks.cacheGroups?.sharedStyles) return optimization;
+  const cacheGroups = {
+    ...splitChunks.cacheGroups,
+    sharedStyles: { ...sharedStyles, name: 'shared' },
+  };
+  return { ...optimization, splitChunks: { ...splitChunks, cacheGroups } };
+}
+
+/** Such a plugin would fail deep inside, with no word of the cause. */
+function refuseWebpacksOwn({ plugins = [] }: Configuration) {
+  const webpack = load.cache[load.resolve('webpack')]?.exports as
+    Record<string, unknown> | undefined;
+  const own = plugins.find(
+    (plugin) => plugin && webpack?.[plugin.constructor.name] === plugin.constructor,
+  );
+  if (!own) return;
+  throw new Error(
+    `${CONFIG_FILE}: with Rspack, import ${own.constructor.name} from '@rspack/core', not from 'webpack'.`,
+  );
+}
+
+/** Rspack takes webpack's configuration and has its API. These are the keys that it spells otherwise. */
+export function createRspackCompiler(config: Configuration) {
+  if (!PACKAGES.every(isInstalled)) {
+    throw new Error(`\`bundler: 'rspack'\` needs more packages. Run:\n${installCommand(PACKAGES)}`);
+  }
+  refuseWebpacksOwn(config);
+  // A project need not have the package, so its types cannot be named.
+  const { rspack } = load('@rspack/core') as {
+    rspack: (config: object) => Compiler;
+  };
+  return rspack({
+    ...config,
+    cache: adaptCache(config),
+    optimization: adaptOptimization(config),
+    // Two pages may import two unrelated components in either order.
+    ignoreWarnings: [...(config.ignoreWarnings ?? []), /Conflicting order between/],
+    module: { ...config.module, rules: adaptRules(config.module?.rules as Rules) },
+  });
+}
