@@ -1,79 +1,46 @@
-import { Router, type Request, type RequestHandler } from 'express';
-import webpack from 'webpack';
-import webpackMiddleware from 'webpack-dev-middleware';
+import type { Server } from 'node:http';
+import { Router, type RequestHandler } from 'express';
 import { developmentPage } from '../internals/build/developmentPage';
 import { developmentPolicy } from '../internals/build/developmentPolicy';
-import { removeWork } from '../internals/build/output';
 import { findCollisions, listPublicFiles } from '../internals/build/publicFolder';
 import { RETIRED_WORKER, WORKER_FILE } from '../internals/build/retiredWorker';
+import { compiledFiles } from '../internals/development/compiledFiles';
+import { acceptConnections } from '../internals/development/supervised';
 import { PUBLIC } from '../internals/paths';
-import { developmentConfig } from '../internals/webpack/development';
 import type { SiteHandlers } from './app';
 import { servePublicFiles } from './publicFiles';
-import { asksForFile, findRoute, isRead } from './routeMatching';
+import { asksForFile, isRead } from './routeMatching';
 import { fixedHeaders } from './securityHeaders';
 import type { Settings } from './settings';
 import { SHELL_FILE, SITE_FILE } from './siteFile';
 
+export { isSupervised } from '../internals/development/supervised';
+
 const BUILT_FILES = ['index.html', SHELL_FILE, SITE_FILE];
 
-/** Whether a URL such as /users/jo.doe is a route. Finding out takes seconds, so it is done on demand. */
-function routeFinder(compiler: webpack.Compiler, settings: Settings) {
-  let routes: Promise<{ path: string; exact: boolean }[]> | undefined;
-  let isStale = true;
-  compiler.hooks.done.tap('routeFinder', () => (isStale = true));
+/** Starts `npm start`'s own process, which runs the server again. */
+export async function supervise(flags: string[]) {
+  await (await import('../internals/development/supervise')).supervise(flags);
+}
 
-  async function load() {
-    const { listRoutes } = await import('../internals/build/inNode/listRoutes');
-    return (await listRoutes(settings).finally(removeWork)).routes;
-  }
-
-  return async function isRoute(request: Request) {
-    // Browsers and their tools ask for these by themselves.
-    if (/^\/(favicon\.ico$|\.well-known\/)|\.(map|hot-update\.\w+)$/.test(request.path))
-      return false;
-    // One after the other, since they share a folder.
-    if (isStale)
-      routes = Promise.resolve(routes)
-        .then(load)
-        .catch(() => []);
-    isStale = false;
-    return Boolean(findRoute(request, (await routes) ?? []));
-  };
+/** Tells `npm start` that the server is ready for the connections to its port. */
+export function announce(server: Server, { host, port, basePath }: Settings) {
+  const files = Object.keys(require.cache).filter((file) => !file.includes('node_modules'));
+  acceptConnections(server, { files, place: { host, port, basePath } });
 }
 
 export function developmentSite(settings: Settings): SiteHandlers {
   for (const line of findCollisions(listPublicFiles(), BUILT_FILES, [])) console.warn(line);
-
-  const compiler = webpack(developmentConfig(settings.basePath));
-  const middleware = webpackMiddleware(compiler, {
-    index: false,
-    stats: 'errors-warnings',
-    hot: {
-      path: `${settings.basePath}__webpack_hmr`,
-      // Build errors quote the source, so no other site may listen in.
-      cors: false,
-      // The error boundary shows runtime errors, and an overlay would cover its buttons.
-      client: { logging: 'warn', overlay: { runtimeErrors: false } },
-    },
-  });
   const { policyFor, router: violations, script } = developmentPolicy(settings);
-  const isRoute = routeFinder(compiler, settings);
 
-  const compiledFiles: RequestHandler = (request, response, next) => {
-    const { url, path } = request;
-    // The middleware would hold a page back until webpack is done.
-    if (!asksForFile(request) && !/^\/(assets\/|__webpack_hmr)/.test(path)) return next();
-    // It expects the whole path, with the base.
-    request.url = request.originalUrl;
-    return middleware(request, response, (error: unknown) => {
-      request.url = url;
-      next(error);
-    });
+  // The compiler would hold a page back until it is done.
+  const files: RequestHandler = (request, response, next) => {
+    const isCompiled = asksForFile(request) || /^\/(assets\/|__webpack_hmr)/.test(request.path);
+    return isRead(request) && isCompiled ? compiledFiles(request, response, next) : next();
   };
 
-  const pages: RequestHandler = async (request, response, next) => {
-    if (!isRead(request) || (asksForFile(request) && !(await isRoute(request)))) return next();
+  const pages: RequestHandler = (request, response, next) => {
+    if (!isRead(request) || (asksForFile(request) && !response.locals.isRoute)) return next();
     const html = developmentPage(settings, script);
     response
       .set({ 'Cache-Control': 'no-store', 'Content-Security-Policy': policyFor(html) })
@@ -90,6 +57,6 @@ export function developmentSite(settings: Settings): SiteHandlers {
       .use(violations)
       .use(servePublicFiles(PUBLIC, { policyFor, isPage: (name) => BUILT_FILES.includes(name) }))
       .get(`/${WORKER_FILE}`, (_request, response) => void response.type('js').send(RETIRED_WORKER))
-      .use(compiledFiles, pages),
+      .use(files, pages),
   };
 }

@@ -1,11 +1,13 @@
-import { createServer, type RequestListener, type Server } from 'node:http';
-import { isIPv6, type AddressInfo } from 'node:net';
+import { createServer, type RequestListener } from 'node:http';
+import { isIPv6, type AddressInfo, type Server } from 'node:net';
 import type { Settings } from './settings';
 
 /** A load balancer reuses an idle connection for 60 seconds, and answers 502 if it was closed. */
 const TIMEOUTS = { keepAliveTimeout: 65_000, headersTimeout: 66_000 };
 
 type Place = Pick<Settings, 'host' | 'port'>;
+
+export const ANY_PORT: Place = { host: 'localhost', port: 0 };
 
 function explain(error: NodeJS.ErrnoException, { host, port }: Place): Error {
   const command = `npm run ${process.env.npm_lifecycle_event ?? 'start'} --`;
@@ -25,14 +27,16 @@ function explain(error: NodeJS.ErrnoException, { host, port }: Place): Error {
   }
 }
 
-export function listen(app: RequestListener, { host, port }: Place) {
-  return new Promise<Server>((resolve, reject) => {
-    const server = createServer(TIMEOUTS, app);
+export function listenOn<Kind extends Server>(server: Kind, { host, port }: Place) {
+  return new Promise<Kind>((resolve, reject) => {
     server.once('error', (error) => reject(explain(error, { host, port })));
     // Node might pick ::1 alone for localhost, which clients of 127.0.0.1 cannot reach.
     server.listen(port, host === 'localhost' ? '127.0.0.1' : host, () => resolve(server));
   });
 }
+
+export const listen = (app: RequestListener, place: Place) =>
+  listenOn(createServer(TIMEOUTS, app), place);
 
 export function addressOf(server: Server, host: string) {
   const { port } = server.address() as AddressInfo;

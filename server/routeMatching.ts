@@ -16,7 +16,7 @@ export const isRead = ({ method }: Request) => method === 'GET' || method === 'H
 const BUILT_ASSET = /^\/assets\/.+\.[0-9a-f]{8}\.\w+$/;
 
 export function findRoute<Route extends { path: string; exact: boolean }>(
-  request: Request,
+  request: Pick<Request, 'path'>,
   routes: readonly Route[],
 ) {
   if (BUILT_ASSET.test(request.path)) return undefined;

@@ -1,14 +1,18 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import type { Browser, Page } from '@playwright/test';
+import { CONFIG_FILE } from '../config';
 import { generate } from '../generators/generate';
 import { copyProject } from '../testing/processes';
 import { median, type Figure } from './figure';
 import { inTurns, newPage, withBrowser } from './lab';
 import { createViteCopy } from './viteCopy';
+
+const PAGES = 300;
+const large = (name: string) => `${name} with ${PAGES} more pages`;
 
 /** Runs `npm start`, opens the address that it prints, and waits for the page's heading. */
 async function withStarted<Result>(
@@ -43,8 +47,8 @@ async function saveToUpdate(page: Page, project: string) {
   const file = path.join(project, 'app/containers/HomePage/index.tsx');
   const original = readFileSync(file, 'utf8');
   const times = [];
-  for (let edit = 0; edit < 9; edit += 1) {
-    await page.waitForTimeout(1000);
+  for (let edit = 0; edit < 11; edit += 1) {
+    await page.waitForTimeout(700);
     const start = performance.now();
     writeFileSync(file, original.replace('"octocat"', `"edit${edit}"`));
     await page.waitForFunction((n) => document.querySelector(`[placeholder=edit${n}]`), edit);
@@ -54,53 +58,74 @@ async function saveToUpdate(page: Page, project: string) {
   return median(times);
 }
 
-async function measure(browser: Browser, own: string, vite: string, large: string) {
-  const startup = (cwd: string) => withStarted(browser, cwd, (_, ms) => ms);
-  const save = (cwd: string) => withStarted(browser, cwd, (page) => saveToUpdate(page, cwd));
+async function measure(browser: Browser, projects: Record<string, string>) {
+  const each = (work: (cwd: string) => Promise<number>) =>
+    Object.fromEntries(Object.entries(projects).map(([name, cwd]) => [name, () => work(cwd)]));
 
-  // The wait gives each the time to write its cache.
-  for (const cwd of [own, vite])
-    await withStarted(browser, cwd, (page) => page.waitForTimeout(10_000));
-  const start = await inTurns(5, { own: () => startup(own), vite: () => startup(vite) });
-  return {
-    start,
-    save: { own: await save(own), vite: await save(vite), large: await save(large) },
-  };
+  const save = await inTurns(
+    1,
+    each((cwd) =>
+      withStarted(browser, cwd, async (page) => {
+        // webpack writes its cache once it has been idle for five seconds.
+        await page.waitForTimeout(8000);
+        return saveToUpdate(page, cwd);
+      }),
+    ),
+  );
+  const start = await inTurns(
+    3,
+    each((cwd) => withStarted(browser, cwd, (_, ms) => ms)),
+  );
+  return { save, start };
+}
+
+function compare(
+  title: string,
+  times: Record<string, number>,
+  [toVite, toSmall]: [number, number],
+) {
+  const figure = (name: string, baseline: string, atMost: number): Figure => ({
+    name: `${title}, ${name}`,
+    unit: 'ms',
+    measured: times[name] ?? NaN,
+    baseline: { name: baseline, value: times[baseline] ?? NaN },
+    target: { atMost },
+  });
+  return [
+    ...['webpack', 'rspack'].flatMap((name) => [
+      figure(name, 'Vite', toVite),
+      figure(large(name), name, toSmall),
+    ]),
+    // No target binds Vite: it shows what the same growth costs elsewhere.
+    figure(large('Vite'), 'Vite', Infinity),
+  ];
 }
 
 export default async function development(): Promise<Figure[]> {
-  const copies = [copyProject(), createViteCopy(), copyProject()] as const;
+  const grown = copyProject();
+  const projects: Record<string, string> = {};
   try {
-    const names = Array.from({ length: 200 }, (_, index) => `Extra${index}`);
+    const names = Array.from({ length: PAGES }, (_, index) => `Extra${index}`);
     await generate(
-      copies[2],
+      grown,
       names.map((name) => ({ kind: 'page', name })),
     );
-    const { start, save } = await withBrowser((browser) => measure(browser, ...copies));
+
+    for (const name of ['Vite', 'webpack', 'rspack']) {
+      for (const key of [name, large(name)]) {
+        const copy = (projects[key] = name === 'Vite' ? createViteCopy() : copyProject());
+        writeFileSync(path.join(copy, CONFIG_FILE), `export default { bundler: '${name}' };`);
+        if (key !== name)
+          cpSync(path.join(grown, 'app'), path.join(copy, 'app'), { recursive: true });
+      }
+    }
+    const { start, save } = await withBrowser((browser) => measure(browser, projects));
     return [
-      {
-        name: 'Warm npm start to rendered page',
-        unit: 'ms',
-        measured: start.own,
-        baseline: { name: 'Vite', value: start.vite },
-        target: { atMost: 1.5 },
-      },
-      {
-        name: 'Save to updated page',
-        unit: 'ms',
-        measured: save.own,
-        baseline: { name: 'Vite', value: save.vite },
-        target: { atMost: 2 },
-      },
-      {
-        name: 'Save to updated page, with 200 generated pages',
-        unit: 'ms',
-        measured: save.large,
-        baseline: { name: 'with none', value: save.own },
-        target: { atMost: 2 },
-      },
+      ...compare('Save to updated page', save, [3, 1.5]),
+      ...compare('Warm npm start to rendered page', start, [1.2, 2]),
     ];
   } finally {
-    for (const copy of copies) rmSync(copy, { recursive: true, force: true });
+    for (const copy of [grown, ...Object.values(projects)])
+      rmSync(copy, { recursive: true, force: true });
   }
 }

@@ -1,15 +1,9 @@
-import { existsSync, statSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import path from 'node:path';
 import express, { Router } from 'express';
 import { z } from 'zod';
 import { contentPolicy, type Sources } from '../../server/contentPolicy';
 import type { Settings } from '../../server/settings';
-import { CONFIG_FILE, loadConfig } from '../config';
-import { ROOT } from '../paths';
+import { loadConfig } from '../config';
 import { allow, describeAdvice } from './policyAdvice';
-
-const FILE = path.join(ROOT, CONFIG_FILE);
 
 const reportSchema = z.object({
   'csp-report': z.object({
@@ -32,27 +26,12 @@ const listenerFor = (url: string) => `addEventListener('securitypolicyviolation'
   if (advice) console.error(advice);
 });`;
 
-/** Production's policy, which follows the config file and says how to allow what it blocks. */
+/** Production's policy, which also says how to allow what it blocks. */
 export function developmentPolicy(settings: Settings) {
   const reportUrl = `${settings.basePath}__policy`;
-  let [savedAt, configured, wanted]: [number?, Sources?, Sources?] = [];
+  const configured = loadConfig().contentSecurityPolicy;
+  let wanted: Sources = configured ?? {};
   const printed = new Set<string>();
-
-  function currentSources() {
-    const time = existsSync(FILE) ? statSync(FILE).mtimeMs : 0;
-    if (time !== savedAt) {
-      savedAt = time;
-      Reflect.deleteProperty(createRequire(__filename).cache, FILE);
-      try {
-        wanted = configured = loadConfig().contentSecurityPolicy;
-        printed.clear();
-      } catch (error) {
-        // A half-typed file must not take the site down.
-        console.error((error as Error).message);
-      }
-    }
-    return configured;
-  }
 
   const router = Router()
     .get(
@@ -66,7 +45,7 @@ export function developmentPolicy(settings: Settings) {
         blocked: report?.['blocked-uri'] ?? '',
       };
       // One line holds all that has been blocked so far, and what the file has.
-      const before = wanted ?? {};
+      const before = wanted;
       wanted = allow(before, violation);
       const advice = wanted === before ? '' : describeAdvice(violation, wanted);
 
@@ -80,6 +59,6 @@ export function developmentPolicy(settings: Settings) {
     script: `${reportUrl}.js`,
     // Reports also come from workers and from the HTML files in app/public/.
     policyFor: (html: string) =>
-      `${contentPolicy([html], settings, currentSources())};report-uri ${reportUrl}`,
+      `${contentPolicy([html], settings, configured)};report-uri ${reportUrl}`,
   };
 }

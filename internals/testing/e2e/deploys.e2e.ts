@@ -323,6 +323,7 @@ test('development has the policy of production, and says how to widen it', async
     problems.length = 0;
 
     configure(POLICY);
+    await page.waitForEvent('load');
     const answers = [];
     for (const { url } of [dev, server]) {
       const headers = (await page.goto(`${url}/shop/features`)).headers();

@@ -1,24 +1,11 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { copyProject, startScript } from '../processes';
+import { write } from '../projects';
 import { expect, menu, rows, test, usernameBox } from './fixtures';
 
 let project;
 let server;
-
-test.beforeAll(async ({ github }) => {
-  project = copyProject();
-  server = await startScript('server/index.ts', {
-    args: ['--dev'],
-    cwd: project,
-    env: { GITHUB_API_URL: github.url },
-  });
-});
-
-test.afterAll(async () => {
-  await server?.stop();
-  rmSync(project, { recursive: true, force: true });
-});
 
 function edit(name, from, to) {
   const file = path.join(project, 'app', name);
@@ -27,7 +14,7 @@ function edit(name, from, to) {
   writeFileSync(file, text.replace(from, to));
 }
 
-test('edits take effect with no reload and the same state', async ({ page }) => {
+async function editsToTheApp({ page }) {
   await page.goto(`${server.url}/?user=has-3`);
   await expect(rows(page)).toHaveCount(3, { timeout: 90_000 });
   await usernameBox(page).fill('half typed');
@@ -90,4 +77,67 @@ test('edits take effect with no reload and the same state', async ({ page }) => 
   await expect(page.getByLabel('GitHub-Benutzername')).toHaveValue('half typed');
   await expect(page.getByTitle('edited')).toHaveCount(3);
   expect(interruptions).toEqual([]);
-});
+}
+
+async function editsToTheServer({ page, problems }) {
+  const ping = async () =>
+    (await page.request.get(`${server.url}/api/ping`, { maxRetries: 3 })).json();
+  const overlay = page.frameLocator('iframe').getByText(/server has stopped.*api\/index\.ts:\d+/s);
+  await page.goto(server.url);
+  await expect(page.locator('html')).toHaveAttribute('data-live');
+  await usernameBox(page).fill('half typed');
+
+  await test.step('a route', async () => {
+    edit('../server/api/index.ts', '{ version });', '{ version, edit: 1 });');
+    await expect.poll(ping).toMatchObject({ edit: 1 });
+  });
+
+  await test.step('a syntax error, which the terminal, the page and the API show', async () => {
+    edit('../server/api/index.ts', 'edit: 1', 'edit: :');
+    await expect(overlay).toBeVisible();
+    expect(server.output()).toMatch(/api\/index\.ts:\d+/);
+    expect(await ping()).toEqual({ code: 'stopped', message: expect.stringContaining('index.ts') });
+
+    const opened = await page.context().newPage();
+    await opened.goto(server.url);
+    await expect(opened.getByRole('alert')).toContainText('index.ts');
+    edit('../server/api/index.ts', 'edit: :', 'edit: 2');
+    await expect(usernameBox(opened)).toBeVisible();
+    await opened.close();
+    await expect(page.locator('iframe')).toHaveCount(0);
+    expect(await ping()).toMatchObject({ edit: 2 });
+  });
+
+  await test.step('hot updates go on, in the same page', async () => {
+    edit('containers/HomePage/index.tsx', 'placeholder="octocat"', 'placeholder="edited"');
+    await expect(page.getByPlaceholder('edited')).toHaveValue('half typed');
+    expect(server.output()).not.toContain('the compiler');
+  });
+
+  await test.step('a mistake in .env, and then a setting', async () => {
+    write(project, '.env', 'BASE_PATH=not a path');
+    await expect(page.frameLocator('iframe').getByText('BASE_PATH must be')).toBeVisible();
+    write(project, '.env', 'PUBLIC_GREETING=hello');
+    await expect.poll(() => page.locator('#settings').textContent()).toContain('hello');
+  });
+  expect(problems.splice(0).filter((text) => !text.startsWith('[webpack-dev'))).toEqual([]);
+}
+
+for (const bundler of ['webpack', 'rspack']) {
+  test.describe(`with ${bundler}`, () => {
+    test.beforeAll(async ({ github }) => {
+      project = copyProject();
+      write(project, 'bedplate.config.ts', `export default { bundler: '${bundler}' };`);
+      const env = { GITHUB_API_URL: github.url };
+      server = await startScript('server/index.ts', { args: ['--dev'], cwd: project, env });
+    });
+
+    test.afterAll(async () => {
+      await server?.stop();
+      rmSync(project, { recursive: true, force: true });
+    });
+
+    test('edits take effect with no reload and the same state', editsToTheApp);
+    test('edits to the server and to .env take effect by themselves', editsToTheServer);
+  });
+}

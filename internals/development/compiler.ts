@@ -1,0 +1,57 @@
+// The process that compiles the app. Only the server talks to it: see compiledFiles.ts.
+import { createHash } from 'node:crypto';
+import path from 'node:path';
+import webpackMiddleware from 'webpack-dev-middleware';
+import { publish } from '../../server/embedSettings';
+import { ANY_PORT, listen } from '../../server/listen';
+import { runCommand } from '../../server/runCommand';
+import { loadSettings } from '../../server/settings';
+import { configFiles, configVersion } from '../config';
+import { createCompiler } from '../webpack/bundler';
+import { developmentConfig } from '../webpack/development';
+import { IS_ROUTE } from './compiledFiles';
+import { HOT_PATH } from './failureServer';
+import { routeFinder } from './routeFinder';
+import { acceptConnections } from './supervised';
+
+runCommand(async () => {
+  // The flags that choose these two are the server's.
+  const settings = loadSettings({ port: '0', host: 'localhost' });
+  const { basePath } = settings;
+  const compiler = createCompiler(developmentConfig(basePath));
+  const isRoute = routeFinder(compiler, settings);
+
+  const server = await listen((request, response) => {
+    void middleware(request, response, async () => {
+      const pathname = request.url?.split('?')[0]?.slice(basePath.length - 1) ?? '';
+      response.writeHead(404, (await isRoute(pathname)) ? { [IS_ROUTE]: 'yes' } : {}).end();
+    });
+  }, ANY_PORT);
+
+  // A page that was loaded with other settings cannot take them as a hot update.
+  const version = createHash('sha256')
+    .update(JSON.stringify(publish(settings)) + configVersion())
+    .digest('hex');
+  const middleware = webpackMiddleware(compiler, {
+    index: false,
+    stats: 'errors-warnings',
+    hot: {
+      path: basePath + HOT_PATH,
+      // Build errors quote the source, so no other site may listen in.
+      cors: false,
+      client: {
+        url: `${basePath}${HOT_PATH}?version=${version}`,
+        transport: path.join(__dirname, 'hotClient.ts'),
+        connect: { timeout: 500 },
+        logging: 'warn',
+        // The error boundary shows runtime errors, and an overlay would cover its buttons.
+        overlay: { runtimeErrors: false },
+      },
+    },
+  });
+  middleware.onConnect((client, { url }) => {
+    if (!url?.includes(version)) middleware.publish({ action: 'reload' }, client);
+  });
+
+  acceptConnections(server, { files: configFiles() });
+});

@@ -1,0 +1,84 @@
+import { createServer, type AddressInfo, type Server, type Socket } from 'node:net';
+import { addressOf, ANY_PORT, listenOn } from '../../server/listen';
+import { APP } from '../paths';
+import { Child } from './child';
+import { createFailureServer } from './failureServer';
+import { COMPILER_PORT, type Ready } from './supervised';
+import { watchRestarts } from './watchRestarts';
+
+const COMPILER = ['--require', `${__dirname}/register.cjs`, `${__dirname}/compiler.ts`];
+const SERVER = ['--import', 'tsx', 'server/index.ts', '--dev'];
+
+/**
+ * Runs the compiler and the server in a process each, so that either can start again by itself. The
+ * ports stay open here, and a connection waits until its process is ready for it.
+ */
+export async function supervise(flags: string[]) {
+  const failures = createFailureServer();
+  // As an HTTP server's own sockets are. Without `noDelay`, a hot update waits 40 ms for TCP.
+  const options = { noDelay: true, pauseOnConnect: true };
+  const doorTo = (child: () => Child) =>
+    createServer(options, (socket) => void admit(socket, child()));
+
+  async function admit(socket: Socket, child: Child) {
+    socket.on('error', () => socket.destroy());
+    const failure = (await compiler.settled()) ?? (await child.settled());
+    if (failure) failures.answer(socket, failure);
+    else child.take(socket);
+  }
+
+  const compilerDoor = await listenOn(
+    doorTo(() => compiler),
+    ANY_PORT,
+  );
+  const env = { [COMPILER_PORT]: String((compilerDoor.address() as AddressInfo).port) };
+  // The app's files import each other from app/, and the compiler loads some of them.
+  const compiler: Child = new Child('compiler', COMPILER, { ...env, NODE_PATH: APP });
+  const server = new Child('server', [...SERVER, ...flags], env);
+  const children = [compiler, server];
+
+  let door: Server | undefined;
+  let opened: Ready['place'];
+
+  /** The server reads the settings, and they may have changed. */
+  async function openDoor(place: Ready['place']) {
+    if (!place || JSON.stringify(place) === JSON.stringify(opened)) return;
+    if (!door || place.host !== opened?.host || place.port !== opened.port) {
+      door?.close();
+      opened = undefined;
+      door = await listenOn(
+        doorTo(() => server),
+        place,
+      );
+    }
+    opened = place;
+    console.log(`Ready at ${addressOf(door, place.host)}${place.basePath.replace(/^\/$/, '')}`);
+  }
+
+  async function start(some: Child[]) {
+    failures.hangUp();
+    for (const child of some) child.start();
+    const problems = await Promise.all(children.map((child) => child.settled()));
+    if (problems.some(Boolean)) return false;
+    await openDoor(server.ready?.place);
+    return true;
+  }
+
+  async function exit(code: number) {
+    await Promise.all(children.map((child) => child.stop()));
+    process.exit(code);
+  }
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => void exit(0));
+
+  const started = start(children);
+  watchRestarts({ compiler, server }, (some, file) => {
+    console.log(
+      `${file} has changed. Restarting the ${some.map(({ name }) => name).join(' and the ')}…`,
+    );
+    start(some).catch((error: Error) => console.error(error.message));
+  });
+  if (!(await started)) await exit(1);
+  for (const child of children) {
+    child.onFailure = () => console.error(`The ${child.name} starts again when you save a change.`);
+  }
+}
