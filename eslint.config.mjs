@@ -8,6 +8,7 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 import importRules from './internals/importRules.mjs';
+import sourcesVersion from './internals/sourcesVersion.mjs';
 
 const TESTS = ['**/tests/**', 'internals/testing/**'];
 const UNUSED = ['error', { argsIgnorePattern: '^_' }];
@@ -28,6 +29,8 @@ export default defineConfig(
     linterOptions: { reportUnusedDisableDirectives: 'error' },
     plugins: { 'import-x': importX },
     settings: {
+      // Types and cycles cross files, so an edit to one source outdates the cache for all.
+      sources: sourcesVersion(),
       'import-x/extensions': EXTENSIONS,
       'import-x/parsers': { '@typescript-eslint/parser': EXTENSIONS },
       'import-x/resolver-next': [createTypeScriptImportResolver()],

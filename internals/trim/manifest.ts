@@ -33,7 +33,10 @@ export function trimManifest(tree: Tree, names: readonly PartName[]) {
     }
     omit(manifest.scripts, scripts);
     for (const script of scripts) {
-      const step = new RegExp(` && npm run ${script}\\b[^&]*?(?= &&|$)`);
+      // As a name in the list, or as a link in a chain that the project has kept.
+      const step = new RegExp(
+        ` && npm run ${script}\\b[^&]*?(?= &&|$)| ${script}(?=( [\\w:-]+)* -- )`,
+      );
       manifest.scripts.test &&= manifest.scripts.test.replace(step, '');
     }
   }

@@ -23,7 +23,7 @@ export const PARTS = {
     ],
     packages: [
       ...['@ast-grep/napi', '@babel/parser', 'compression', 'puppeteer-core', 'semver'],
-      ...['@types/compression', '@types/semver'],
+      ...['@rspack/core', '@rspack/plugin-react-refresh', '@types/compression', '@types/semver'],
     ],
     scripts: ['bench'],
   },
@@ -68,8 +68,7 @@ export const PARTS = {
   },
   suit: {
     paths: ['docs/suit.md', 'internals/suit'],
-    packages: ['chokidar'],
-    scripts: ['suit'],
+    scripts: ['suit', 'check-suit'],
   },
 } satisfies Record<string, Part>;
 

@@ -48,7 +48,7 @@ const PATCHES: Patch[] = [
   ],
 
   // Old code has warnings, which would cover the page.
-  ['server/developmentSite.ts', 'overlay: {', 'overlay: { warnings: false,'],
+  ['internals/development/compiler.ts', 'overlay: {', 'overlay: { warnings: false,'],
 
   // The best compressors take minutes over the megabytes that an old app's libraries come to.
   [
@@ -76,7 +76,7 @@ const PATCHES: Patch[] = [
   ],
   ['internals/testing/renderApp.tsx', '<App />', '<main><Switch>{featureRoutes}</Switch></main>'],
   // Translation files need not list every message.
-  ['package.json', ' && npm run extract-intl -- --check', ''],
+  ['package.json', / check-intl(?= )/, ''],
 ];
 
 export const PATCHED = [...new Set(PATCHES.map(([file]) => file))];

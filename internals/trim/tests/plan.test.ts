@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { savedAs, scratchFolder } from '../../testing/scratch';
 import { git } from '../commands';
+import { trimManifest } from '../manifest';
 import { planCleaning } from '../plan';
 import { saveTree } from '../tree';
 
@@ -94,6 +95,15 @@ describe('cleaning', () => {
   it('takes a part’s step out of `npm test`', () => {
     const { read } = planAfter({ 'app/mine.ts': '' }, created(), ['suit']);
     expect(JSON.parse(read('package.json')).scripts).toEqual({ test: 'a && b' });
+  });
+
+  it('takes a part’s check out of the list of checks', () => {
+    const scripts = { test: 'check.mjs lint check-suit suitable -- --coverage', 'check-suit': '' };
+    const tree = new Map([['package.json', Buffer.from(JSON.stringify({ scripts }))]]);
+    trimManifest(tree, ['suit']);
+    expect(JSON.parse(tree.get('package.json')).scripts).toEqual({
+      test: 'check.mjs lint suitable -- --coverage',
+    });
   });
 
   it.each(savedAs('{\n"mine": "Grüße",\n}\n'))('keeps a translation saved as %s', (_, bytes) => {
