@@ -10,6 +10,7 @@ export default {
       component: HomePage,
       colours: schemes.paper,
       navLabel: defineMessage({ id: 'app.routes.home', defaultMessage: 'Home' }),
+      // @example-start
       // What `listRepos` asks for when the page opens at /?user=octocat.
       firstRequest: {
         url: '{githubApiUrl}/users/{user}/repos?per_page=100&sort=updated',
@@ -17,6 +18,7 @@ export default {
         init: { headers: { Accept: 'application/vnd.github+json' }, cache: 'no-cache' },
         chunks: ['Repos'],
       },
+      // @example-end
     },
   ],
 } satisfies Feature;

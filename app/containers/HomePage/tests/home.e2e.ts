@@ -25,12 +25,13 @@ test('a search, a filter and an order survive a reload and Back', async ({ page 
 });
 
 test.describe('a shared link', () => {
-  test.use({ serviceWorkers: 'block' });
+  // The service worker would answer in place of `page.route`.
+  test.beforeEach(({ page }) => page.addInitScript(() => delete Navigator.prototype.serviceWorker));
 
   for (const [user, shown] of [
     ['has-60', '60 repositories'],
     ['nobody', 'nobody'],
-    ['garbled', 'Try again'],
+    ['garbled', 'could not be read'],
     ['cut-off', 'offline'],
   ]) {
     test(`to ${user} makes one request, before the app has arrived`, async ({ page }) => {
@@ -57,8 +58,11 @@ test('a long list stops at 1,000 and goes on when asked', async ({ page }) => {
   await expect(page.getByText('1,234 repositories')).toBeVisible();
   await expect(page.getByText('partial')).toBeHidden();
 
-  await page.locator('footer').scrollIntoViewIfNeeded();
-  await expect(page.getByText('bearing-1233', { exact: true })).toBeVisible();
+  // The list may still be growing.
+  await expect(async () => {
+    await page.locator('footer').scrollIntoViewIfNeeded();
+    await expect(page.getByText('bearing-1233', { exact: true })).toBeVisible({ timeout: 1000 });
+  }).toPass();
 });
 
 test('a search made offline works on the next try', async ({ page, context }) => {

@@ -223,7 +223,7 @@ describe('a long list', () => {
       isSecondPage(url) ? fail() : undefined,
     );
     const retry = await screen.findByText('Try again');
-    expect(rowCount()).toBe(100);
+    await expectRows(100);
 
     await user.click(retry);
     await expectRows(120);
