@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import type { Compiler, Configuration, RuleSetRule } from 'webpack';
+import type { Compiler, Configuration } from 'webpack';
 import { CONFIG_FILE } from '../config';
 import { ROOT } from '../paths';
 import { installCommand, isInstalled } from './optional';
@@ -10,20 +10,10 @@ const PACKAGES = ['@rspack/core@2', '@rspack/plugin-react-refresh@2'];
 
 const load = createRequire(__filename);
 
-type Rules = RuleSetRule['rules'];
-
-const adaptRules = (rules: Rules): unknown[] | undefined =>
-  rules?.map((rule) => {
-    if (!rule) return rule;
-    const { tsconfig, ...resolve } = rule.resolve ?? {};
-    return {
-      ...rule,
-      ...(rule.resolve && {
-        resolve: { ...resolve, tsConfig: tsconfig && { configFile: tsconfig } },
-      }),
-      rules: adaptRules(rule.rules),
-    };
-  });
+const withoutPaths = {
+  include: /[\\/]node_modules[\\/]/,
+  resolve: { tsConfig: { configFile: path.join(__dirname, 'tsconfig.none.json') } },
+};
 
 function adaptCache({ cache }: Configuration) {
   if (typeof cache !== 'object' || cache.type !== 'filesystem') return cache;
@@ -55,7 +45,7 @@ function refuseWebpacksOwn({ plugins = [] }: Configuration) {
   );
   if (!own) return;
   throw new Error(
-    `${CONFIG_FILE}: with Rspack, import ${own.constructor.name} from '@rspack/core', not from 'webpack'.`,
+    `${CONFIG_FILE}: with Rspack, take ${own.constructor.name} from the package @rspack/core, not from webpack.`,
   );
 }
 
@@ -75,6 +65,8 @@ export function createRspackCompiler(config: Configuration) {
     optimization: adaptOptimization(config),
     // Two pages may import two unrelated components in either order.
     ignoreWarnings: [...(config.ignoreWarnings ?? []), /Conflicting order between/],
-    module: { ...config.module, rules: adaptRules(config.module?.rules as Rules) },
+    // Sass and Less do not see a rule's paths, so all files get them, and packages lose them again.
+    resolve: { ...config.resolve, tsConfig: path.join(ROOT, 'tsconfig.json') },
+    module: { ...config.module, rules: [withoutPaths, ...(config.module?.rules ?? [])] },
   });
 }

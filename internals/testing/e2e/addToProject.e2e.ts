@@ -98,12 +98,13 @@ test('the checks pass', async () => {
 
 for (const bundler of ['webpack', 'rspack']) {
   test.describe(`with ${bundler}`, () => {
-    test.beforeAll(() => {
+    test.beforeAll(async () => {
       // Both runs edit files, and start from the same ones.
       addFiles(project);
       if (bundler === 'webpack') return;
-      edit(project, 'bedplate.config.ts', "from 'webpack'", "from '@rspack/core'");
       edit(project, 'bedplate.config.ts', 'export default {', "$& bundler: 'rspack',");
+      await expect(run(project, 'npm', 'run', 'build')).rejects.toThrow('take DefinePlugin from');
+      edit(project, 'bedplate.config.ts', "from 'webpack'", "from '@rspack/core'");
     });
 
     test('the build has no budget, no secret and no source map', async () => {
