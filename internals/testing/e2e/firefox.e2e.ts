@@ -79,6 +79,8 @@ test('search, the nav, a language, an account and a reload work in Firefox', asy
       .locator(
         `::-p-xpath(//*[self::a or self::button][normalize-space()="${name}" or @aria-label="${name}"])`,
       )
+      // Puppeteer checks that with `new Function`, which the page's policy forbids.
+      .setWaitForEnabled(false)
       .click();
   const rows = () => page.$$eval('[role=list] [role=listitem]', (all) => all.length);
   const text = () => page.$eval('body', (body) => body.innerText);
