@@ -1,5 +1,6 @@
 // The process that compiles the app. Only the server talks to it: see compiledFiles.ts.
 import { createHash } from 'node:crypto';
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import path from 'node:path';
 import webpackMiddleware from 'webpack-dev-middleware';
 import { publish } from '../../server/embedSettings';
@@ -21,11 +22,13 @@ runCommand(async () => {
   const compiler = createCompiler(developmentConfig(basePath));
   const isRoute = routeFinder(compiler, settings);
 
+  async function answerMissing({ url = '' }: IncomingMessage, response: ServerResponse) {
+    const pathname = url.replace(/\?.*/, '').slice(basePath.length - 1);
+    response.writeHead(404, (await isRoute(pathname)) ? { [IS_ROUTE]: 'yes' } : {}).end();
+  }
+
   const server = await listen((request, response) => {
-    void middleware(request, response, async () => {
-      const pathname = request.url?.split('?')[0]?.slice(basePath.length - 1) ?? '';
-      response.writeHead(404, (await isRoute(pathname)) ? { [IS_ROUTE]: 'yes' } : {}).end();
-    });
+    void middleware(request, response, () => void answerMissing(request, response));
   }, ANY_PORT);
 
   // A page that was loaded with other settings cannot take them as a hot update.
