@@ -1,9 +1,10 @@
-import { createServer, type AddressInfo, type Server, type Socket } from 'node:net';
-import { addressOf, ANY_PORT, listenOn } from '../../server/listen';
+import { createServer, type AddressInfo, type Socket } from 'node:net';
+import { ANY_PORT, listenOn } from '../../server/listen';
 import { APP } from '../paths';
 import { Child } from './child';
 import { createFailureServer } from './failureServer';
-import { COMPILER_PORT, type Ready } from './supervised';
+import { siteOpener } from './siteOpener';
+import { COMPILER_PORT } from './supervised';
 import { watchRestarts } from './watchRestarts';
 
 const COMPILER = ['--require', `${__dirname}/register.cjs`, `${__dirname}/compiler.ts`];
@@ -37,30 +38,14 @@ export async function supervise(flags: string[]) {
   const server = new Child('server', [...SERVER, ...flags], env);
   const children = [compiler, server];
 
-  let door: Server | undefined;
-  let opened: Ready['place'];
-
-  /** The server reads the settings, and they may have changed. */
-  async function openDoor(place: Ready['place']) {
-    if (!place || JSON.stringify(place) === JSON.stringify(opened)) return;
-    if (!door || place.host !== opened?.host || place.port !== opened.port) {
-      door?.close();
-      opened = undefined;
-      door = await listenOn(
-        doorTo(() => server),
-        place,
-      );
-    }
-    opened = place;
-    console.log(`Ready at ${addressOf(door, place.host)}${place.basePath.replace(/^\/$/, '')}`);
-  }
+  const openSite = siteOpener(() => doorTo(() => server));
 
   async function start(some: Child[]) {
     failures.hangUp();
     for (const child of some) child.start();
     const problems = await Promise.all(children.map((child) => child.settled()));
     if (problems.some(Boolean)) return false;
-    await openDoor(server.ready?.place);
+    await openSite(server.ready?.place);
     return true;
   }
 
