@@ -8,6 +8,12 @@ import { sharedStyles } from './styleOrder';
 
 const PACKAGES = ['@rspack/core@2', '@rspack/plugin-react-refresh@2'];
 
+/** A project need not have the package, so its own types cannot be named. */
+interface Rspack {
+  rspack: (config: object) => Compiler;
+  LightningCssMinimizerRspackPlugin: new (options: object) => object;
+}
+
 const load = createRequire(__filename);
 
 const withoutPaths = {
@@ -26,14 +32,22 @@ function adaptCache({ cache }: Configuration) {
 }
 
 /** Inside main's stylesheet, Rspack would put the shared rules first. So they get a file of their own. */
-function adaptOptimization({ optimization = {} }: Configuration) {
-  const { splitChunks } = optimization;
-  if (!splitChunks || !splitChunks.cacheGroups?.sharedStyles) return optimization;
-  const cacheGroups = {
-    ...splitChunks.cacheGroups,
-    sharedStyles: { ...sharedStyles, name: 'shared' },
-  };
-  return { ...optimization, splitChunks: { ...splitChunks, cacheGroups } };
+function adaptChunks({ optimization: { splitChunks } = {} }: Configuration) {
+  if (!splitChunks || !splitChunks.cacheGroups?.sharedStyles) return splitChunks;
+  const shared = { ...sharedStyles, name: 'shared' };
+  return { ...splitChunks, cacheGroups: { ...splitChunks.cacheGroups, sharedStyles: shared } };
+}
+
+/** An imported file stays as it is. Rspack does not let `assetFilename` say so. */
+function keepImportedFiles(compiler: Compiler) {
+  const stage = compiler.webpack.Compilation.PROCESS_ASSETS_STAGE_PRE_PROCESS;
+  compiler.hooks.thisCompilation.tap('keepImportedFiles', (compilation) => {
+    compilation.hooks.processAssets.tap({ name: 'keepImportedFiles', stage }, () => {
+      for (const { name, source, info } of compilation.getAssets()) {
+        if (info.sourceFilename) compilation.updateAsset(name, source, { minimized: true });
+      }
+    });
+  });
 }
 
 /** Such a plugin would fail deep inside, with no word of the cause. */
@@ -55,14 +69,22 @@ export function createRspackCompiler(config: Configuration) {
     throw new Error(`\`bundler: 'rspack'\` needs more packages. Run:\n${installCommand(PACKAGES)}`);
   }
   refuseWebpacksOwn(config);
-  // A project need not have the package, so its types cannot be named.
-  const { rspack } = load('@rspack/core') as {
-    rspack: (config: object) => Compiler;
-  };
+  const { rspack, LightningCssMinimizerRspackPlugin: CssMinimizer } = load(
+    '@rspack/core',
+  ) as Rspack;
+  // Without targets, it shortens stylesheets and does not translate them for older browsers.
+  const minimizer = config.optimization?.minimizer?.map((one) =>
+    one === '...' ? new CssMinimizer({ minimizerOptions: { targets: [] } }) : one,
+  );
+
   return rspack({
     ...config,
+    plugins: [
+      ...(config.plugins ?? []),
+      ...(config.mode === 'production' ? [keepImportedFiles] : []),
+    ],
     cache: adaptCache(config),
-    optimization: adaptOptimization(config),
+    optimization: { ...config.optimization, minimizer, splitChunks: adaptChunks(config) },
     // Two pages may import two unrelated components in either order.
     ignoreWarnings: [...(config.ignoreWarnings ?? []), /Conflicting order between/],
     // Sass and Less do not see a rule's paths, so all files get them, and packages lose them again.

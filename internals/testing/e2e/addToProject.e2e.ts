@@ -121,6 +121,8 @@ for (const bundler of ['webpack', 'rspack']) {
       );
       expect(files('build').filter((file) => file.endsWith('.map'))).toEqual([]);
       expect(files('sourcemaps')).toContainEqual(expect.stringMatching(/main\.\w+\.js\.map$/));
+      // Translated for older browsers, styles would differ from those of development.
+      expect(read(project, 'build/index.html')).toContain('light-dark(');
       // What a static host serves.
       expect(read(project, 'build/a/index.html')).toContain('local 007</h1>');
     });
