@@ -16,9 +16,6 @@ if (withoutEndSlash(dataset.path) !== withoutEndSlash(location.pathname)) datase
 dataset.locale = preferredLocale();
 if (lang !== dataset.locale) dataset.stale = '';
 
-// react-intl begins with this call, and the first one takes a phone 90 ms. Until then, it has time.
-globalThis.requestIdleCallback?.(() => Intl.NumberFormat.supportedLocalesOf(lang));
-
 // A GET form works without the app. Any other waits for it: see `replayEarlyInput`.
 addEventListener('submit', (event) => {
   const form = event.target as HTMLFormElement;
