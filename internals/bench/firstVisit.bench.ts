@@ -4,7 +4,7 @@ import { addressOf, listen } from '../../server/listen';
 import { loadConfig } from '../config';
 import type { Figure } from './figure';
 import { inTurns, newPage, withBrowser, withSite } from './lab';
-import { newPhone, readVitals } from './phone';
+import { newPhone, readVitals, worstShift } from './phone';
 
 async function visitOnPhone(browser: Browser, url: string) {
   const page = await newPhone(browser);
@@ -71,13 +71,7 @@ export default () =>
           baseline: { name: 'the same HTML without scripts', value: paint.plain },
           target: { atMost: 1.25 },
         },
-        {
-          name: 'Layout shift',
-          unit: 'in the worst visit',
-          measured: Math.max(...shifts),
-          baseline: { name: 'the limit', value: 0.01 },
-          target: { atMost: 1 },
-        },
+        worstShift('Layout shift', shifts),
       ];
     }),
   );

@@ -1,4 +1,5 @@
 import type { Browser, Page } from '@playwright/test';
+import type { Figure } from './figure';
 import { newPage } from './lab';
 
 export const NETWORK = {
@@ -33,3 +34,11 @@ export const readVitals = (page: Page) =>
       shift: recorded('layout-shift').reduce((sum, { value }) => sum + value, 0),
     };
   });
+
+export const worstShift = (name: string, shifts: readonly number[]): Figure => ({
+  name,
+  unit: 'in the worst visit',
+  measured: Math.max(...shifts),
+  baseline: { name: 'the limit', value: 0.01 },
+  target: { atMost: 1 },
+});

@@ -5,7 +5,7 @@ import { addressOf, ANY_PORT, listen } from '../../server/listen';
 import { answer } from '../mocks/github';
 import type { Figure } from './figure';
 import { inTurns, withBrowser, withSite } from './lab';
-import { NETWORK, newPhone, readVitals } from './phone';
+import { NETWORK, newPhone, readVitals, worstShift } from './phone';
 
 const USER = 'has-100';
 // Chromium's own latency is a least time, and would hide inside the API's.
@@ -89,13 +89,7 @@ async function measure(browser: Browser, site: string, bare: string): Promise<Fi
       baseline: { name: 'one inline script that makes the same request', value: times.bare },
       target: { atMost: 1.8 },
     },
-    {
-      name: 'Layout shift on the way there',
-      unit: 'in the worst visit',
-      measured: Math.max(...shifts),
-      baseline: { name: 'the limit', value: 0.01 },
-      target: { atMost: 1 },
-    },
+    worstShift('Layout shift on the way there', shifts),
   ];
 }
 

@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import decodeText from '../../app/shared/decodeText';
 import { TEMPLATE } from '../paths';
 
-const escape = (text: string) => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+export const escape = (text: string) =>
+  text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 type Attributes = Record<string, string | undefined>;
 

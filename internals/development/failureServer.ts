@@ -1,9 +1,8 @@
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
+import { escape } from '../build/document';
 
 export const HOT_PATH = '__webpack_hmr';
-
-const escape = (text: string) => text.replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 /** It comes back by itself: the stream ends when the next start begins. */
 const pageFor = (failure: string) => `<!doctype html>
