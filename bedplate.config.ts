@@ -1,6 +1,6 @@
-import type { Config } from './internals/config';
+import type { Config } from '@bedplate/toolchain/config';
 
 export default {
-  // Every key is optional. docs/add-to-your-project.md explains them.
+  // Every key is optional. The manual's add-to-your-project.md explains them.
   budget: 115_000, // @maintenance
 } satisfies Config;

@@ -1,4 +1,4 @@
-const { app } = require('../internals/testing/jestProjects.cjs');
+const { app } = require('@bedplate/toolchain/presets/jest.cjs');
 
 // Apart from the project's own tests, because an exercise fails until it is solved.
 module.exports = {

@@ -1,12 +1,10 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { compileFunction } from 'node:vm';
-import { transformSync } from '@swc/core';
 import type { Configuration } from 'webpack';
 import { z } from 'zod';
-import decodeText from '../app/shared/decodeText';
+import decodeText from './decodeText';
 import { ROOT } from './paths';
 
 export const CONFIG_FILE = 'bedplate.config.ts';
@@ -81,24 +79,19 @@ const schema = z.strictObject({
     .optional(),
 });
 
-/** Not `require`, which reads only UTF-8. */
 function evaluate(file: string) {
-  const { code } = transformSync(decodeText(readFileSync(file)), {
-    filename: file,
-    jsc: { parser: { syntax: 'typescript' }, target: 'es2022' },
-    module: { type: 'commonjs' },
-  });
-  const exports: { default?: unknown } = {};
-  const scope = {
-    exports,
-    module: {},
-    require: createRequire(file),
-    __filename: file,
-    __dirname: path.dirname(file),
-  };
-  const run = compileFunction(`{${code}\n}`, Object.keys(scope), { filename: file });
-  Reflect.apply(run, undefined, Object.values(scope));
-  return exports.default;
+  const load = (name: string) => (createRequire(file)(name) as { default?: unknown }).default;
+  const bytes = readFileSync(file);
+  if (!bytes.includes(0)) return load(file);
+
+  // tsx reads no UTF-16. The copy lies beside the file, so that its imports resolve.
+  const copy = path.join(path.dirname(file), `.bedplate.${process.pid}.ts`);
+  writeFileSync(copy, decodeText(bytes));
+  try {
+    return load(copy);
+  } finally {
+    rmSync(copy);
+  }
 }
 
 type Loaded = Omit<Config, 'contentSecurityPolicy'> & {
@@ -114,7 +107,6 @@ export function loadConfig(file = path.join(ROOT, CONFIG_FILE)): Loaded {
     if (error) throw new Error(z.prettifyError(error));
     return data as Loaded;
   } catch (error) {
-    // swc throws text.
     const message = (error as Partial<Error>).message ?? String(error);
     throw new Error(`${CONFIG_FILE}:\n${message}`, { cause: error });
   }
@@ -142,7 +134,7 @@ export function configFiles(root = ROOT) {
   const configs = readdirSync(root)
     .filter((name) => /^(bedplate\.config\.ts$|postcss\.config\.|\.postcssrc)/.test(name))
     .map((name) => path.join(root, name));
-  return [...configs, ...imported].filter(existsSync);
+  return [...new Set([...configs, ...imported])].filter(existsSync);
 }
 
 /** Changes whenever one of those does. */

@@ -1,5 +1,10 @@
 // Which folder may import which, for ESLint.
 import { builtinModules } from 'node:module';
+import { fileURLToPath } from 'node:url';
+
+const TOOLCHAIN = fileURLToPath(new URL('.', import.meta.url));
+
+export const TESTS = ['**/tests/**', 'internals/testing/**'];
 
 /** @param {string} names */
 const inApp = (names) => names.split(' ').map((name) => `app/${name}`);
@@ -20,24 +25,10 @@ const appZones = [
   },
   {
     target: 'app',
-    from: ['server', 'internals'],
+    from: ['server', TOOLCHAIN],
     message: 'This would end up in the browser. Put what both sides need into app/shared.',
   },
 ];
-
-// @example-start
-const EXAMPLES = 'Board FeaturesPage HomePage HowItWorks VersionNumber'.split(' ');
-const SHELL = 'App ErrorBoundary LanguageProvider Nav NotFoundPage Session'.split(' ');
-
-for (const example of EXAMPLES) {
-  const others = [...SHELL, ...EXAMPLES].filter((name) => name !== example);
-  appZones.push({
-    target: `app/{app.tsx,configureStore.ts,Providers.tsx,routes.ts,containers/{${others.join()}}/**}`,
-    from: `app/containers/${example}`,
-    message: 'An example must be free to go, so only app/features.ts names it.',
-  });
-}
-// @example-end
 
 const serverZones = [
   {
@@ -48,23 +39,33 @@ const serverZones = [
   },
   {
     target: 'server',
-    from: 'internals',
-    message: 'The server runs without internals/ in production.',
+    from: TOOLCHAIN,
+    message: 'The server runs without the toolchain in production.',
   },
 ];
 
+/**
+ * The arrows within app/, and a product's `further` ones: one rule cannot be given twice.
+ * @param {{ target: string, from: string, message: string }[]} further
+ */
+export const restrictApp = (further = []) => ({
+  files: ['app/**/*.{js,jsx,ts,tsx}'],
+  ignores: TESTS,
+  rules: { 'import-x/no-restricted-paths': ['error', { zones: [...appZones, ...further] }] },
+});
+
 export default [
-  {
-    files: ['app/**/*.{js,jsx,ts,tsx}'],
-    rules: { 'import-x/no-restricted-paths': ['error', { zones: appZones }] },
-  },
+  // The test helpers sort among the app's own imports, wherever the toolchain lies.
+  { settings: { 'import-x/internal-regex': '^testing/' } },
+  restrictApp(),
   {
     files: ['server/**/*.{js,ts}'],
-    ignores: ['server/developmentSite.ts'],
+    ignores: TESTS,
     rules: { 'import-x/no-restricted-paths': ['error', { zones: serverZones }] },
   },
   {
     files: ['app/components/**/*.{js,jsx,ts,tsx}'],
+    ignores: TESTS,
     rules: {
       'no-restricted-imports': [
         'error',
@@ -74,6 +75,7 @@ export default [
   },
   {
     files: ['app/shared/**/*.{js,ts}'],
+    ignores: TESTS,
     rules: {
       'no-restricted-imports': [
         'error',

@@ -1,11 +1,13 @@
+import { createRequire } from 'node:module';
 import path from 'node:path';
-import { ROOT } from '../server/paths';
 
-export { BUILD, ROOT } from '../server/paths';
+/** The package's name, and its folder: internals/, or one in a node_modules. */
+export const PACKAGE = '@bedplate/toolchain';
+export const TOOLCHAIN = __dirname;
+
+export const ROOT = createRequire(__filename)('./projectRoot.cjs') as string;
 export const APP = path.join(ROOT, 'app');
+export const BUILD = path.join(ROOT, 'build');
 export const PUBLIC = path.join(APP, 'public');
 export const TEMPLATE = path.join(APP, 'index.html');
 export const TRANSLATIONS = path.join(APP, 'translations');
-
-/** For the manifest, and for the title of a page that is not prerendered. */
-export const APP_NAME = 'Bedplate';

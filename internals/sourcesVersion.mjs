@@ -1,9 +1,8 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
+import ROOT from './projectRoot.cjs';
 
-const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const SKIPPED = /^(build|coverage|data|sourcemaps|test-results)$|(^|\/)(\.|(node_modules|tests)$)/;
 
 /**

@@ -1,5 +1,6 @@
 import express, { type ErrorRequestHandler, type RequestHandler } from 'express';
 import { logRequests, type Log } from './log';
+import addOwnRoutes from './ownRoutes';
 import type { Settings } from './settings';
 
 /** Everything that is not the API: webpack's middleware, or the built files. */
@@ -14,12 +15,14 @@ interface Parts {
   site: SiteHandlers;
   settings: Settings;
   log: Log;
+  isDevelopment?: boolean;
 }
 
-export function createApp({ api, site, settings, log }: Parts) {
+export function createApp({ api, site, settings, log, isDevelopment = false }: Parts) {
   const { basePath, trustProxy, apiProxy } = settings;
   const app = express().disable('x-powered-by').set('trust proxy', trustProxy);
   app.use(logRequests(log));
+  addOwnRoutes(app, isDevelopment);
   // Another back end chooses its own headers, as it would without the proxy.
   if (apiProxy) app.use(`${basePath}api`, api);
   if (site.headers) app.use(site.headers);

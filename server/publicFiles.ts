@@ -2,14 +2,10 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import express, { type RequestHandler, type Response } from 'express';
 import decodeText from '../app/shared/decodeText';
+import { isPrivate } from './privateFiles';
 import { decodePath } from './routeMatching';
 
-const SECRETS = /^\.(env.*|npmrc|netrc|ssh|aws)$/i;
-const LEFT_BY_TOOLS = /^(\.(git.*|hg|svn|idea|vscode|DS_Store|_.*|.*\.sw[a-p])|Thumbs\.db)$/i;
-
-/** What is neither built nor served, wherever it lies in `app/public/`. */
-export const isPrivate = (name: string) =>
-  name.split(/[/\\]/).some((part) => SECRETS.test(part) || LEFT_BY_TOOLS.test(part));
+export { isPrivate };
 
 // Built, for Apache to read, but not for visitors.
 const APACHE_FILE = /(^|[/\\])\.ht/i;

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { z } from 'zod';
+import { config } from '../package.json';
 import { readEnvFiles } from './envFile';
 import { ROOT } from './paths';
 import { loadPublicEnv } from './publicEnv';
@@ -21,7 +22,7 @@ const variables = z.object({
     .regex(/^\d+$/, PORT_RULE)
     .transform(Number)
     .refine((port) => port <= 65535, PORT_RULE)
-    .default(3000),
+    .default(config.port),
   HOST: z
     .string()
     .regex(/^[\w.:-]+$/, 'a host name or an IP address')

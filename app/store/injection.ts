@@ -1,7 +1,7 @@
 import { createKeyOwners } from './keyOwners';
 import { createNotifications } from './notifications';
 import { persistSlice } from './persistence';
-import { assertUsableKey, reducerInjected } from './rootReducer';
+import { reducerInjected } from './rootReducer';
 import { createSagaRegistry, type RunSaga, type SagaDescriptor } from './sagaRegistry';
 import type { Persistence } from './storedFields';
 import type { AppStore, SliceReducer } from './types';
@@ -23,10 +23,11 @@ interface Injector {
   flush: () => void;
 }
 
-const injectors = new WeakMap<AppStore, Injector>();
+// By `subscribe`, which is also that of any copy that a store enhancer has made of the store.
+const injectors = new WeakMap<object, Injector>();
 
-export function getInjector(store: AppStore): Injector {
-  const injector = injectors.get(store);
+export function getInjector({ subscribe }: { subscribe: object }): Injector {
+  const injector = injectors.get(subscribe);
   if (!injector) throw new Error('Injection needs a store that configureStore made.');
   return injector;
 }
@@ -54,10 +55,9 @@ export function withInjection(
   // Subscribers hear of an action before the sagas do, whether a component, a saga or a thunk sent it.
   base.subscribe(sagas.restartCrashed);
 
-  injectors.set(store, {
+  injectors.set(subscribe, {
     flush,
     injectReducer({ key, reducer }) {
-      assertUsableKey(key);
       if (!claim(key, reducer)) return;
       reducers.set(key, reducer);
       hold(() => base.dispatch(reducerInjected(key)));

@@ -1,3 +1,5 @@
+import { assertUsableKey } from './rootReducer';
+
 let hotUpdates = 0;
 
 export function countHotUpdate(status: string) {
@@ -14,6 +16,7 @@ export function createKeyOwners(kind: 'reducer' | 'saga') {
   const claims = new Map<string, { owner: unknown; hotUpdates: number }>();
 
   return function claim(key: string, owner: unknown): boolean {
+    if (kind === 'reducer') assertUsableKey(key);
     if (typeof key !== 'string' || !key || typeof owner !== 'function') {
       throw new Error(`Injecting a ${kind} takes a key and a function; check "${key}".`);
     }

@@ -1,14 +1,11 @@
 import { Map as ImmutableMap } from 'immutable';
 import { matchPath, type RouteProps } from 'react-router-dom';
 import { createSelector } from 'reselect';
+import { selectLocation, sliceSelector } from './rootSelectors';
 import type { RootState } from './types';
 
-/** The fallback covers every moment before the slice's reducer is injected, time travel included. */
-export function sliceSelector<Slice>(key: string, initialState: Slice) {
-  return (state: RootState) => state.get(key, initialState) as Slice;
-}
+export { selectLocation, sliceSelector };
 
-export const selectLocation = (state: RootState) => state.router.location;
 /** How the last navigation came about: PUSH, REPLACE, or POP for Back and Forward. */
 export const selectAction = (state: RootState) => state.router.action;
 export const selectPathname = (state: RootState) => selectLocation(state).pathname;

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { loadConfig } from '../config';
+import { brand } from '../entries/brand';
 import { PUBLIC, TEMPLATE } from '../paths';
 import { browserConfig } from '../webpack/config';
 import { compile } from './compile';
@@ -24,6 +25,7 @@ export interface Bundle {
 
 function hashSources(publicFiles: readonly string[]) {
   const hash = createHash('sha256').update(readFileSync(TEMPLATE));
+  hash.update(JSON.stringify(brand));
   // The service worker stores the policy with the shell, so a new one must make a new worker.
   hash.update(JSON.stringify(loadConfig().contentSecurityPolicy ?? {}));
   for (const name of listFiles(NEXT_BUILD)) hash.update(name).update(readBuiltBytes(name));

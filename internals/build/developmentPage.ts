@@ -1,8 +1,8 @@
-import { DEFAULT_LOCALE } from '../../app/i18n';
-import { embedSettings } from '../../server/embedSettings';
-import type { Settings } from '../../server/settings';
-import { APP_NAME } from '../paths';
-import { createDocument, scriptTag, tag } from './document';
+import { brand } from '../entries/brand';
+import { DEFAULT_LOCALE } from '../entries/i18n';
+import { embedSettings, type Settings } from '../entries/server';
+import { createDocument } from './document';
+import { scriptTag, tag } from './tags';
 
 /** The one page of `npm start`. `firstScript` runs ahead of the app. */
 export function developmentPage(settings: Settings, firstScript: string) {
@@ -13,5 +13,5 @@ export function developmentPage(settings: Settings, firstScript: string) {
     ...['runtime', 'vendor', 'main'].map((name) => scriptTag(`${basePath}assets/${name}.js`)),
   ];
   const root = { lang: DEFAULT_LOCALE };
-  return embedSettings(createDocument({ root, title: APP_NAME, basePath, head }), settings);
+  return embedSettings(createDocument({ root, title: brand.name, basePath, head }), settings);
 }

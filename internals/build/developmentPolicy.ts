@@ -1,8 +1,8 @@
 import express, { Router } from 'express';
 import { z } from 'zod';
-import { contentPolicy, type Sources } from '../../server/contentPolicy';
-import type { Settings } from '../../server/settings';
 import { loadConfig } from '../config';
+import { contentPolicy } from '../entries/development';
+import type { Settings, Sources } from '../entries/server';
 import { allow, describeAdvice } from './policyAdvice';
 
 const reportSchema = z.object({

@@ -1,24 +1,9 @@
 import { readFileSync } from 'node:fs';
-import decodeText from '../../app/shared/decodeText';
+import decodeText from '../decodeText';
+import { brand } from '../entries/brand';
+import { readMigrated } from '../migrated';
 import { TEMPLATE } from '../paths';
-
-export const escape = (text: string) =>
-  text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
-
-type Attributes = Record<string, string | undefined>;
-
-/** An opening tag. An attribute without a value is left out. */
-export function tag(name: string, attributes: Attributes) {
-  const written = Object.entries(attributes).map(([key, value]) =>
-    value === undefined ? '' : ` ${key}="${escape(value)}"`,
-  );
-  return `<${name}${written.join('')}>`;
-}
-
-export const scriptTag = (src: string) => `${tag('script', { defer: '', src })}</script>`;
-
-export const jsonTag = (id: string, value: unknown) =>
-  `<script id="${id}" type="application/json">${JSON.stringify(value).replaceAll('<', '\\u003c')}</script>`;
+import { escape, jsonTag, tag, type Attributes } from './tags';
 
 export interface DocumentParts {
   root: Attributes;
@@ -29,28 +14,37 @@ export interface DocumentParts {
 }
 
 const NO_PAGE = '<noscript>This page needs JavaScript.</noscript>';
+const SETTINGS = jsonTag('settings', {});
+
+/** A migrated app's index.html has no slots, and keeps its own title, icon, language and body. */
+function addToOwnDocument(template: string, { root, head }: DocumentParts) {
+  return template
+    .replace(/<html\b/i, () => tag('html', { 'data-build': root['data-build'] }).slice(0, -1))
+    .replace(/(?=<\/head|<body)|$/i, () => [SETTINGS, ...head, ''].join('\n'));
+}
 
 /** Fills in `app/index.html`. */
-export function createDocument({ root, title, basePath, head, page = NO_PAGE }: DocumentParts) {
+export function createDocument(parts: DocumentParts) {
+  const template = decodeText(readFileSync(TEMPLATE));
+  if (readMigrated()) return addToOwnDocument(template, parts);
+
+  const { root, title, basePath, head, page = NO_PAGE } = parts;
   const slots: [RegExp, string][] = [
     [/<html[^>]*>/, tag('html', root)],
     [
       /<!-- head.*?-->/s,
       [
         `<title>${escape(title)}</title>`,
-        tag('link', { rel: 'icon', href: `${basePath}logo.svg` }),
-        '<script id="settings" type="application/json">{}</script>',
+        tag('link', { rel: 'icon', href: basePath + brand.logo }),
+        SETTINGS,
         ...head,
       ].join('\n'),
     ],
     [/<!-- page -->/, page],
   ];
 
-  return slots.reduce(
-    (html, [slot, content]) => {
-      if (!slot.test(html)) throw new Error(`app/index.html has nothing that matches ${slot}.`);
-      return html.replace(slot, () => content);
-    },
-    decodeText(readFileSync(TEMPLATE)),
-  );
+  return slots.reduce((html, [slot, content]) => {
+    if (!slot.test(html)) throw new Error(`app/index.html has nothing that matches ${slot}.`);
+    return html.replace(slot, () => content);
+  }, template);
 }

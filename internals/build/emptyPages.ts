@@ -1,6 +1,5 @@
-import { DEFAULT_LOCALE } from '../../app/i18n';
-import type { Settings } from '../../server/settings';
-import { SHELL_FILE } from '../../server/siteFile';
+import { DEFAULT_LOCALE } from '../entries/i18n';
+import { SHELL_FILE, type Settings } from '../entries/server';
 import { listRoutes } from './inNode/listRoutes';
 import { HOME_FILE, type Plan } from './pages';
 

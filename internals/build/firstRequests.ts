@@ -1,7 +1,5 @@
-import type { Entry, FirstRequest } from '../../app/api/firstRequest/types';
-import { publish } from '../../server/embedSettings';
-import { isPublic } from '../../server/publicEnv';
-import type { Settings } from '../../server/settings';
+import type { FirstRequest, FirstRequestEntry as Entry } from '../../app/routes';
+import { isPublic, publish, type Settings } from '../entries/server';
 import type { Bundle } from './bundle';
 import { pathPattern } from './pathPattern';
 

@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import type { Settings } from '../../server/settings';
+import { entryFile } from '../entries';
+import type { Settings } from '../entries/server';
 import type { Bundle } from './bundle';
 import type { Plan } from './pages';
 
-/** The default export of each folder in `internals/` that a project may delete. */
+/** The default export of each folder of the toolchain that a project may do without. */
 export interface OptionalParts {
   prerender: (bundle: Bundle, settings: Settings) => Promise<Plan>;
   /** Resolves to the tags that pages need, or to nothing if the app has no use for a worker. */
@@ -14,6 +15,7 @@ export interface OptionalParts {
 
 export function optionalPart<Name extends keyof OptionalParts>(name: Name) {
   const file = path.join(__dirname, '..', name, 'index.ts');
-  if (!existsSync(file)) return undefined;
+  const needed = name === 'prerender' ? [file, entryFile('app/entry.prerender.tsx')] : [file];
+  if (!needed.every(existsSync)) return undefined;
   return (createRequire(__filename)(file) as { default: OptionalParts[Name] }).default;
 }

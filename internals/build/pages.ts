@@ -1,13 +1,18 @@
-import { DEFAULT_LOCALE, locales, type Locale } from '../../app/i18n';
-import type { Assumptions } from '../../app/utils/prerendered';
-import { embedSettings } from '../../server/embedSettings';
-import type { Settings } from '../../server/settings';
-import { SHELL_FILE, type Site, type SiteRoute } from '../../server/siteFile';
-import { APP_NAME } from '../paths';
+import type { Assumptions } from '../../app/entry.prerender';
+import { brand } from '../entries/brand';
+import { DEFAULT_LOCALE, locales, type Locale } from '../entries/i18n';
+import {
+  embedSettings,
+  SHELL_FILE,
+  type Settings,
+  type Site,
+  type SiteRoute,
+} from '../entries/server';
 import type { Bundle } from './bundle';
-import { createDocument, jsonTag, scriptTag, tag } from './document';
+import { createDocument } from './document';
 import type { DeclaringRoute } from './firstRequests';
 import { readBuilt } from './output';
+import { jsonTag, scriptTag, tag } from './tags';
 
 export interface Page {
   file: string;
@@ -41,7 +46,7 @@ export const HOME_FILE = 'index.html';
 /** The empty page that can become any other. */
 export const SHELL: Page = { file: SHELL_FILE, chunks: [] };
 
-function metaTags({ title = APP_NAME, description }: Prerendered) {
+function metaTags({ title = brand.name, description }: Prerendered) {
   return [
     tag('meta', { property: 'og:title', content: title }),
     description ? tag('meta', { name: 'description', content: description }) : '',
@@ -84,7 +89,7 @@ export function createPage(page: Page, bundle: Bundle, settings: Settings, head:
       'data-env': prerendered?.settingsRead.join(' ') ?? '',
       'data-path': prerendered && encodeURI(basePath + prerendered.path.slice(1)),
     },
-    title: prerendered?.title ?? APP_NAME,
+    title: prerendered?.title ?? brand.name,
     basePath,
     head: [
       ...(prerendered ? metaTags(prerendered) : []),

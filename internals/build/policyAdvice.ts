@@ -1,5 +1,5 @@
-import type { Sources } from '../../server/contentPolicy';
 import { CONFIG_FILE } from '../config';
+import type { Sources } from '../entries/server';
 
 /** As a browser reports it. `blocked` is a URL, a scheme, or a word such as `eval`. */
 export interface Violation {

@@ -1,6 +1,6 @@
 import { copyFileSync, mkdirSync } from 'node:fs';
 import path from 'node:path';
-import { isPrivate } from '../../server/publicFiles';
+import { isPrivate } from '../entries/server';
 import { PUBLIC } from '../paths';
 import { listFiles, NEXT_BUILD } from './output';
 

@@ -3,11 +3,10 @@ import { createHash } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import path from 'node:path';
 import webpackMiddleware from 'webpack-dev-middleware';
-import { publish } from '../../server/embedSettings';
-import { ANY_PORT, listen } from '../../server/listen';
-import { runCommand } from '../../server/runCommand';
-import { loadSettings } from '../../server/settings';
 import { configFiles, configVersion } from '../config';
+import { ANY_PORT, listen, loadSettings, publish } from '../entries/server';
+import { readMigrated } from '../migrated';
+import { runCommand } from '../runCommand';
 import { createCompiler } from '../webpack/bundler';
 import { developmentConfig } from '../webpack/development';
 import { IS_ROUTE } from './compiledFiles';
@@ -48,7 +47,8 @@ runCommand(async () => {
         connect: { timeout: 500 },
         logging: 'warn',
         // The error boundary shows runtime errors, and an overlay would cover its buttons.
-        overlay: { runtimeErrors: false },
+        // Old code has warnings, which would cover the page for good.
+        overlay: { runtimeErrors: false, warnings: !readMigrated() },
       },
     },
   });

@@ -1,6 +1,6 @@
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
-import { escape } from '../build/document';
+import { escape } from '../build/tags';
 
 export const HOT_PATH = '__webpack_hmr';
 

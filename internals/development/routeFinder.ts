@@ -1,6 +1,7 @@
 import type { Compiler } from 'webpack';
-import type { Settings } from '../../server/settings';
 import { removeWork } from '../build/output';
+import type { Settings } from '../entries/server';
+import { onDemand } from '../onDemand';
 
 // Browsers and their tools ask for these by themselves.
 const NEVER_A_ROUTE = /^\/(favicon\.ico$|\.well-known\/)|\.(map|hot-update\.\w+)$/;
@@ -12,7 +13,10 @@ export function routeFinder(compiler: Compiler, settings: Settings) {
   compiler.hooks.done.tap('routeFinder', () => void (isStale = true));
 
   async function load() {
-    const { listRoutes } = await import('../build/inNode/listRoutes');
+    const { listRoutes } = onDemand<typeof import('../build/inNode/listRoutes')>(
+      __filename,
+      '../build/inNode/listRoutes',
+    );
     return (await listRoutes(settings).finally(removeWork)).routes;
   }
 
@@ -24,7 +28,10 @@ export function routeFinder(compiler: Compiler, settings: Settings) {
         .then(load)
         .catch(() => []);
     isStale = false;
-    const { findRoute } = await import('../../server/routeMatching');
+    const { findRoute } = onDemand<typeof import('../entries/development')>(
+      __filename,
+      '../entries/development',
+    );
     return Boolean(findRoute({ path }, (await routes) ?? []));
   };
 }

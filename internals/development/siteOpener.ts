@@ -1,5 +1,5 @@
 import type { Server } from 'node:net';
-import { addressOf, listenOn } from '../../server/listen';
+import { addressOf, listenOn } from '../entries/server';
 import type { Ready } from './supervised';
 
 /** Returns the function that listens where the settings say, and moves when they have changed. */

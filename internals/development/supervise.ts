@@ -1,14 +1,15 @@
 import { createServer, type AddressInfo, type Socket } from 'node:net';
-import { ANY_PORT, listenOn } from '../../server/listen';
-import { APP } from '../paths';
+import { ANY_PORT, listenOn } from '../entries/server';
+import { TOOLCHAIN } from '../paths';
 import { Child } from './child';
 import { createFailureServer } from './failureServer';
 import { siteOpener } from './siteOpener';
 import { COMPILER_PORT } from './supervised';
 import { watchRestarts } from './watchRestarts';
 
-const COMPILER = ['--require', `${__dirname}/register.cjs`, `${__dirname}/compiler.ts`];
-const SERVER = ['--import', 'tsx', 'server/index.ts', '--dev'];
+const COMPILER = ['--require', `${TOOLCHAIN}/register.cjs`, `${__dirname}/compiler.ts`];
+// With the same flags as in production.
+const SERVER = ['--import', 'tsx', `${__dirname}/server.ts`];
 
 /**
  * Runs the compiler and the server in a process each, so that either can start again by itself. The
@@ -33,8 +34,7 @@ export async function supervise(flags: string[]) {
     ANY_PORT,
   );
   const env = { [COMPILER_PORT]: String((compilerDoor.address() as AddressInfo).port) };
-  // The app's files import each other from app/, and the compiler loads some of them.
-  const compiler: Child = new Child('compiler', COMPILER, { ...env, NODE_PATH: APP });
+  const compiler: Child = new Child('compiler', COMPILER, env);
   const server = new Child('server', [...SERVER, ...flags], env);
   const children = [compiler, server];
 
@@ -45,6 +45,7 @@ export async function supervise(flags: string[]) {
     for (const child of some) child.start();
     const problems = await Promise.all(children.map((child) => child.settled()));
     if (problems.some(Boolean)) return false;
+    watchAlso(server.ready?.files ?? []);
     await openSite(server.ready?.place);
     return true;
   }
@@ -56,7 +57,7 @@ export async function supervise(flags: string[]) {
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => void exit(0));
 
   const started = start(children);
-  watchRestarts({ compiler, server }, (some, file) => {
+  const watchAlso = watchRestarts({ compiler, server }, (some, file) => {
     console.log(
       `${file} has changed. Restarting the ${some.map(({ name }) => name).join(' and the ')}…`,
     );

@@ -1,11 +1,9 @@
 // For the two processes that supervise.ts starts.
 import type { Server } from 'node:http';
 import type { Socket } from 'node:net';
-import type { Settings } from '../../server/settings';
+import type { Settings } from '../entries/server';
 
 export const COMPILER_PORT = 'BEDPLATE_COMPILER_PORT';
-
-export const isSupervised = () => Boolean(process.send && process.env[COMPILER_PORT]);
 
 export interface Ready {
   /** An edit to one of these restarts the process. */

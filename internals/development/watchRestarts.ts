@@ -52,8 +52,16 @@ export function watchRestarts(children: Children, restart: (some: Child[], name:
 
   // The compiler watches the rest of app/. The other folders here hold what tools write.
   const ignored =
-    /^(app\/(?!shared\b|i18n\.ts)|(\.git|build|coverage|data|docs|internals|sourcemaps|test-results)$)|(^|\/)node_modules$/;
-  watch(ROOT, { ignoreInitial: true, ignored: (file) => ignored.test(nameOf(file)) })
+    /^(app\/(?!shared\b|(brand|i18n)\.ts)|\.bedplate|(\.git|build|coverage|data|docs|internals|sourcemaps|test-results)$)|(^|\/)node_modules$/;
+  const watcher = watch(ROOT, {
+    ignoreInitial: true,
+    ignored: (file) => ignored.test(nameOf(file)),
+  })
     .on('all', onChange)
     .on('error', (error) => console.error(`Edits may go unnoticed: ${String(error)}`));
+
+  /** For what a process has loaded from outside the project, such as another package of a workspace. */
+  return function watchAlso(files: readonly string[]) {
+    watcher.add(files.filter((file) => nameOf(file).startsWith('../')));
+  };
 }

@@ -1,6 +1,8 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import decodeText from '../../app/shared/decodeText';
+import decodeText from '../decodeText';
+import { readMigrated } from '../migrated';
+import type { Moves } from '../migrated/moves';
 
 export interface Change {
   verb: 'create' | 'update' | 'delete';
@@ -23,7 +25,12 @@ export class Draft {
   private readonly originals = new Map<string, { text: string; isCrlf: boolean } | undefined>();
   private readonly edits = new Map<string, string | undefined>();
 
-  constructor(readonly root: string) {}
+  /** Where a migrated app has Bedplate's modules. In a created project, none has moved. */
+  readonly moves: Moves;
+
+  constructor(readonly root: string) {
+    this.moves = readMigrated(root)?.moved ?? {};
+  }
 
   private original(file: string) {
     if (!this.originals.has(file)) {

@@ -1,11 +1,10 @@
 import { matchPath } from 'react-router-dom';
 import ts from 'typescript';
+import { moved } from '../migrated/moves';
 import type { Draft } from './draft';
 import { addImport, importsOf, moduleOf, namesOf } from './imports';
 import type { Names } from './names';
 import { addElement, arrayNamed, findAll, parse, property, stringOf } from './syntax';
-
-const LIST = 'app/features.ts';
 
 /** The router ignores case, and what a parameter is called. */
 const shapeOf = (path: string) => path.toLowerCase().replace(/:\w+/g, ':');
@@ -38,7 +37,8 @@ function isFree(name: string, list: ts.SourceFile) {
 
 /** Writes a container's `feature.ts`, whose routes have these `paths`, and lists it. */
 export function addFeature(draft: Draft, { pascal, camel }: Names, paths: string[], code: string) {
-  const list = parse(LIST, draft.read(LIST) ?? '');
+  const file = moved(draft.moves, 'app/features.ts');
+  const list = parse(file, draft.read(file) ?? '');
   const table = arrayNamed(list, 'features');
   const entries = table.elements.map((entry) => ({ entry, routes: routesOf(draft, entry) }));
 
@@ -57,5 +57,5 @@ export function addFeature(draft: Draft, { pascal, camel }: Names, paths: string
   const listed = addElement(table, name, rival?.entry);
 
   draft.write(`app/${from}.ts`, code);
-  draft.write(LIST, addImport(LIST, listed, from, `import ${name} from '${from}';`));
+  draft.write(file, addImport(file, listed, from, `import ${name} from '${from}';`));
 }

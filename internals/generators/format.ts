@@ -1,12 +1,18 @@
+import { existsSync, readFileSync } from 'node:fs';
+import path from 'node:path';
 import type { Options } from 'prettier';
 import * as estree from 'prettier/plugins/estree';
 import * as typescript from 'prettier/plugins/typescript';
 import { format as prettier } from 'prettier/standalone';
-import config from '../../.prettierrc.json';
+import decodeText from '../decodeText';
+import { ROOT } from '../paths';
+
+const CONFIG = path.join(ROOT, '.prettierrc.json');
+const config = (existsSync(CONFIG) ? JSON.parse(decodeText(readFileSync(CONFIG))) : {}) as Options;
 
 /** TypeScript as `npm run lint` wants it. Prettier's standalone build starts faster than the full one. */
 export const format = (file: string, code: string) =>
-  prettier(code, { ...(config as Options), filepath: file, plugins: [typescript, estree] });
+  prettier(code, { ...config, filepath: file, plugins: [typescript, estree] });
 
 /** Joins pieces of a template, and leaves out those whose condition is false. */
 export const lines = (...pieces: (string | false | undefined)[]) =>

@@ -1,5 +1,7 @@
 import path from 'node:path';
 import { extractMessages } from '../intl/extract';
+import { readMigrated } from '../migrated';
+import { followMoves } from '../migrated/moves';
 import { Draft, type Change } from './draft';
 import { addFolder, type Project } from './folder';
 import { format } from './format';
@@ -24,7 +26,10 @@ export async function generate(
   { dryRun = false } = {},
 ): Promise<Change[]> {
   const draft = new Draft(root);
-  const messages = await extractMessages(path.join(root, 'app'));
+  // In a migrated app, an empty text for an older message would change the language that it falls back to.
+  const messages = readMigrated(root)
+    ? new Map<string, string>()
+    : extractMessages(path.join(root, 'app'));
   const project: Project = { draft, messages, keys: sliceKeys(root) };
 
   for (const request of requests) GENERATORS[request.kind](project, request);
@@ -32,8 +37,12 @@ export async function generate(
 
   // The tables are edited last, so a running dev server never meets an import of a missing file.
   const changes = draft.changes().sort((a, b) => a.verb.localeCompare(b.verb));
-  for (const { file } of changes.filter((change) => /\.tsx?$/.test(change.file))) {
-    draft.write(file, await format(file, draft.read(file) ?? ''));
+  for (const { file, verb } of changes.filter((change) => /\.tsx?$/.test(change.file))) {
+    const code = draft.read(file) ?? '';
+    draft.write(
+      file,
+      await format(file, verb === 'create' ? followMoves(draft.moves, file, code) : code),
+    );
   }
   if (!dryRun) draft.save();
   return changes;

@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { insert, parse, startOfLine, stringOf } from './syntax';
 
 const INTERNAL =
-  /^(api|components|containers|images|shared|store|styles|testing|utils)\/|^(configureStore|features|i18n|routes)$/;
+  /^(api|components|containers|images|shared|store|styles|testing|utils)\/|^(brand|configureStore|features|i18n|routes)$/;
 
 function group(from: string) {
   if (from.startsWith('..')) return 3;

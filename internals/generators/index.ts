@@ -1,5 +1,5 @@
-import { runCommand } from '../../server/runCommand';
 import { ROOT } from '../paths';
+import { runCommand } from '../runCommand';
 import { ask } from './ask';
 import { HELP, parseCommandLine } from './commandLine';
 import { generate } from './generate';

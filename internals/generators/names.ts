@@ -1,4 +1,4 @@
-import { assertUsableKey } from '../../app/store/rootReducer';
+import { Record as ImmutableRecord } from 'immutable';
 
 const MAX_LENGTH = 60;
 
@@ -60,11 +60,5 @@ export function toNames(typed: string): Names {
 }
 
 /** Whether an Immutable Record needs this name for itself, as it does `size` and `get`. */
-export function isReservedByRecord(name: string) {
-  try {
-    assertUsableKey(name);
-    return false;
-  } catch {
-    return true;
-  }
-}
+export const isReservedByRecord = (name: string) =>
+  name === 'size' || name in ImmutableRecord({})();

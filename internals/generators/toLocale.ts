@@ -1,9 +1,7 @@
-import type { Locale } from '../../app/i18n';
-
 // The script decides, not the language: az is written from the left, az-Arab from the right.
 const RIGHT_TO_LEFT = /^(Adlm|Arab|Hebr|Mand|Nkoo|Rohg|Samr|Syrc|Thaa)$/;
 
-export function toLocale(typed: string): Locale {
+export function toLocale(typed: string) {
   const tag = typed.trim().replace(/[_\s]+/g, '-');
   const isWellFormed = /^[a-z]{2,3}(-[a-z]{4})?(-[a-z]{2}|-\d{3})?$/i.test(tag);
   const [code] = isWellFormed ? Intl.NumberFormat.supportedLocalesOf(tag) : [];

@@ -8,7 +8,7 @@ import {
   type Node,
   type ParseError,
 } from 'jsonc-parser';
-import decodeText from '../../app/shared/decodeText';
+import decodeText from '../decodeText';
 import { findMessages, rewrite, type Group, type Texts } from './fileLayout';
 
 export type { Texts };

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { onDemand } from '../onDemand';
 import { sourceFiles } from '../sourceFiles';
 import { CatalogueError, type Texts } from './catalogue';
 
@@ -12,9 +13,12 @@ interface Found {
 /** The build asks once for each language, and the development server after each edit. */
 const cache = new Map<string, { source: string; found: Found[] }>();
 
-/** Every `defaultMessage` in the code under `folder`, with its file. */
-export async function findDefaultMessages(folder: string): Promise<Found[]> {
-  const { transformMessages } = await import('./transform');
+/** Every `defaultMessage` in the code under `folder`, with its file. `onError` lets it go on. */
+export function findDefaultMessages(
+  folder: string,
+  onError?: (file: string, error: Error) => void,
+): Found[] {
+  const { transformMessages } = onDemand<typeof import('./transform')>(__filename, './transform');
 
   function findIn(file: string) {
     const source = readFileSync(file, 'utf8');
@@ -23,13 +27,18 @@ export async function findDefaultMessages(folder: string): Promise<Found[]> {
     if (cached?.source === source) return cached.found;
 
     const found: Found[] = [];
-    transformMessages(file, source, {
-      onMsgExtracted(_, messages) {
-        for (const { id, defaultMessage } of messages) {
-          if (defaultMessage !== undefined) found.push({ file, id, defaultMessage });
-        }
-      },
-    });
+    try {
+      transformMessages(file, source, {
+        onMsgExtracted(_, messages) {
+          for (const { id, defaultMessage } of messages) {
+            if (defaultMessage !== undefined) found.push({ file, id, defaultMessage });
+          }
+        },
+      });
+    } catch (error) {
+      if (!onError) throw error;
+      onError(file, error as Error);
+    }
     cache.set(file, { source, found });
     return found;
   }
@@ -40,9 +49,9 @@ export async function findDefaultMessages(folder: string): Promise<Found[]> {
 }
 
 /** The same by id. Each message needs one, and no id may have two texts. */
-export async function extractMessages(folder: string): Promise<Texts> {
+export function extractMessages(folder: string): Texts {
   const texts: Texts = new Map();
-  for (const { file, id, defaultMessage } of await findDefaultMessages(folder)) {
+  for (const { file, id, defaultMessage } of findDefaultMessages(folder)) {
     if (!id) throw new CatalogueError(file, `"${defaultMessage}" needs an id that is plain text.`);
     if (texts.has(id) && texts.get(id) !== defaultMessage) {
       throw new CatalogueError(file, `the id "${id}" is used elsewhere with another text.`);

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { LoaderContext } from 'webpack';
-import { DEFAULT_LOCALE, locales } from '../../app/i18n';
+import { DEFAULT_LOCALE, locales } from '../entries/i18n';
 import { APP } from '../paths';
 import { compileCatalogue, findMistakes, parseCatalogue } from './catalogue';
 import { findDefaultMessages } from './extract';
@@ -9,9 +9,9 @@ import { findDefaultMessages } from './extract';
 export const raw = true;
 
 /** Compiles a translation file, and checks it against the code: the default locale's file may be stale. */
-export default async function translationLoader(this: LoaderContext<unknown>, bytes: Buffer) {
+export default function translationLoader(this: LoaderContext<unknown>, bytes: Buffer) {
   const file = this.resourcePath;
-  const found = await findDefaultMessages(APP);
+  const found = findDefaultMessages(APP);
   for (const message of found) this.addDependency(message.file);
   const source = new Map(found.map(({ id = '', defaultMessage }) => [id, defaultMessage]));
   const texts = parseCatalogue(bytes, file, source);

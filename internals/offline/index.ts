@@ -1,9 +1,9 @@
 import path from 'node:path';
 import type { Bundle } from '../build/bundle';
-import { tag } from '../build/document';
 import { readBuilt } from '../build/output';
 import type { Plan } from '../build/pages';
 import { WORKER_FILE } from '../build/retiredWorker';
+import { tag } from '../build/tags';
 import { ICONS, MANIFEST, writeManifest } from './manifest';
 import { writeWorker } from './writeWorker';
 

@@ -1,11 +1,11 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
-import { SHELL_FILE, type SiteRoute } from '../../server/siteFile';
 import type { Bundle } from '../build/bundle';
 import { compile } from '../build/compile';
 import { NEXT_BUILD } from '../build/output';
 import { pathPattern } from '../build/pathPattern';
 import { WORKER_FILE } from '../build/retiredWorker';
+import { SHELL_FILE, type SiteRoute } from '../entries/server';
 import { PUBLIC, ROOT } from '../paths';
 import { define } from '../webpack/plugins';
 import { chooseFiles, describeLeftOut } from './chooseFiles';
@@ -54,7 +54,7 @@ export async function writeWorker(bundle: Bundle, written: string[], routes: rea
       rules: [
         {
           test: /\.ts$/,
-          loader: 'swc-loader',
+          loader: require.resolve('swc-loader'),
           options: { jsc: { parser: { syntax: 'typescript' }, target: 'es2022' } },
         },
       ],

@@ -1,11 +1,11 @@
 import path from 'node:path';
-import { DEFAULT_LOCALE } from '../../app/i18n';
-import type { Settings } from '../../server/settings';
 import type { Bundle } from '../build/bundle';
 import { planEmptyPages } from '../build/emptyPages';
 import { compileForNode } from '../build/inNode/compileForNode';
 import { runTask } from '../build/inNode/runTask';
 import { createPage, type Page, type Plan } from '../build/pages';
+import { DEFAULT_LOCALE } from '../entries/i18n';
+import type { Settings } from '../entries/server';
 import type renderTask from './renderTask';
 import type { RenderedRoute } from './renderTask';
 import type visitTask from './visitTask';

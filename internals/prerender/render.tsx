@@ -1,17 +1,9 @@
-// The entry of the bundle that runs in Node. It mirrors app/app.tsx.
+// The entry of the bundle that runs in Node.
+import { App, assumptions, prepare as prepareApp, type PageFacts } from 'entry.prerender';
 import { createMemoryHistory, createPath } from 'history';
 import { renderToString } from 'react-dom/server';
 import { useLocation } from 'react-router-dom';
-import { PageObserver, type PageFacts } from 'components/Page';
-import configureStore from 'configureStore';
-import App from 'containers/App';
-import { preparePage } from 'containers/App/preload';
-import { localeLoaded } from 'containers/LanguageProvider/actions';
-import { loadMessages } from 'containers/LanguageProvider/catalogues';
 import { findPage, notFoundRoute, routes } from 'routes';
-import { assumptions } from 'utils/prerendered';
-import { BASE_PATH } from 'utils/settings';
-import Providers from '../../app/Providers';
 import { namesRead } from '../webpack/publicEnv';
 import { createStyleCollector } from './styledComponents';
 
@@ -36,20 +28,11 @@ function WatchedApp() {
 export async function prepare(path: string, locale: string) {
   const history = createMemoryHistory({ initialEntries: [path] });
   // A memory history has no `basename`.
-  history.createHref = (location) => BASE_PATH + createPath(location).slice(1);
-
-  const store = configureStore({}, history);
-  store.dispatch(localeLoaded(locale, await loadMessages(locale)));
-  await preparePage(store);
+  history.createHref = (location) => (process.env.BASE_PATH ?? '/') + createPath(location).slice(1);
 
   const facts: Partial<PageFacts> = {};
-  const element = (
-    <PageObserver.Provider value={(found) => Object.assign(facts, found)}>
-      <Providers store={store} history={history}>
-        <WatchedApp />
-      </Providers>
-    </PageObserver.Provider>
-  );
+  const provide = await prepareApp(history, locale, (found) => Object.assign(facts, found));
+  const element = provide(<WatchedApp />);
 
   async function render() {
     const collector = await createStyleCollector();

@@ -1,7 +1,7 @@
-import { locales, type Locale } from '../../app/i18n';
 import type { DeclaringRoute } from '../build/firstRequests';
 import { describeImportFailure, loadBundle, loadedChunks } from '../build/inNode/loadBundle';
 import type { Prerendered } from '../build/pages';
+import { locales, type Locale } from '../entries/i18n';
 import type * as Renderer from './render';
 
 const NOT_FOUND_PATH = '/404';

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { runCommand } from '../../server/runCommand';
 import { compile } from '../build/compile';
 import { ROOT } from '../paths';
+import { runCommand } from '../runCommand';
 import { browserConfig } from '../webpack/config';
 
 const FOLDER = path.join(ROOT, 'node_modules/.cache/analyze');

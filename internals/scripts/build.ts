@@ -1,11 +1,6 @@
-import { DEFAULT_LOCALE } from '../../app/i18n';
-import { runCommand } from '../../server/runCommand';
-import { loadSettings } from '../../server/settings';
-import { SITE_FILE, type Site } from '../../server/siteFile';
 import { checkBudget } from '../build/budget';
 import { createBundle } from '../build/bundle';
 import { compressAssets } from '../build/compress';
-import { jsonTag } from '../build/document';
 import { planEmptyPages } from '../build/emptyPages';
 import { listFirstRequests } from '../build/firstRequests';
 import { optionalPart } from '../build/optionalParts';
@@ -13,7 +8,11 @@ import { publishBuild, removeWork, writeBuilt } from '../build/output';
 import { createPage, HOME_FILE, SHELL } from '../build/pages';
 import { copyPublicFiles } from '../build/publicFolder';
 import { RETIRED_WORKER, WORKER_FILE } from '../build/retiredWorker';
+import { jsonTag } from '../build/tags';
 import { loadConfig } from '../config';
+import { DEFAULT_LOCALE } from '../entries/i18n';
+import { loadSettings, SITE_FILE, type Site } from '../entries/server';
+import { runCommand } from '../runCommand';
 
 process.once('exit', removeWork);
 // With a handler, Ctrl+C waits for running code, and so cannot leave build/ half replaced.

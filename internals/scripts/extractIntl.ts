@@ -1,19 +1,19 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { DEFAULT_LOCALE, locales } from '../../app/i18n';
-import { runCommand } from '../../server/runCommand';
+import { DEFAULT_LOCALE, locales } from '../entries/i18n';
 import { formatCatalogue } from '../intl/catalogue';
-import { extractMessages } from '../intl/extract';
-import { updateSource, updateTranslation } from '../intl/update';
+import { catalogueRules } from '../intl/rules';
 import { APP, ROOT, TRANSLATIONS } from '../paths';
+import { runCommand } from '../runCommand';
 
-runCommand(async () => {
+runCommand(() => {
   const { check, prune } = parseArgs({
     options: { check: { type: 'boolean' }, prune: { type: 'boolean' } },
   }).values;
 
-  const source = await extractMessages(APP);
+  const { extractMessages, updateSource, updateTranslation } = catalogueRules(ROOT);
+  const source = extractMessages(APP);
   // Every file is read before any is written, so that a mistake in one changes none.
   const updates = locales.map(({ code }) => {
     const file = path.join(TRANSLATIONS, `${code}.json`);

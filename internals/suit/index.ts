@@ -1,6 +1,6 @@
-import { runCommand } from '../../server/runCommand';
 import { readArguments } from '../generators/readArguments';
 import { ROOT } from '../paths';
+import { runCommand } from '../runCommand';
 import { ajax, check, remove, up, type Outcome } from './commands';
 import { fromRoot, readConfig } from './read/config';
 import { jsonSchema } from './schema';
@@ -18,7 +18,7 @@ const HELP = `Usage: npm run suit -- <command>
   rm <folder>            take the generated code out again (or: remove)
   schema                 print the JSON Schema of suit.json
 
-The format is described in docs/suit.md.`;
+The format is described in the manual's suit.md.`;
 
 const OPTIONS = {
   once: { type: 'boolean' },

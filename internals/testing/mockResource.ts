@@ -1,4 +1,4 @@
-import { mockRows } from '../../server/api/mockRows';
+import { loadMockRows } from 'tests/entry';
 import { NO_CONTENT } from './mockApi';
 import { json } from './network';
 
@@ -7,7 +7,7 @@ import { json } from './network';
  * `change(id, values)` is an edit by someone else. With `isOwnApi`, a list comes as ours sends it.
  */
 export function mockResource({ path, isOwnApi = false, ...options }) {
-  const { rows, answer, store } = mockRows(options);
+  const { rows, answer, store } = loadMockRows()(options);
 
   function serve({ method, path: asked, query, headers, body }) {
     if (!`${asked}/`.startsWith(`${path}/`)) return undefined;

@@ -1,16 +1,15 @@
 import type { Answer } from '../mocks/answer';
-import { answer } from '../mocks/github'; // @example
 
 export { json } from '../mocks/answer';
-export { createRepo } from '../mocks/github'; // @example
-export const GITHUB = 'https://github.test'; // @example
 
 type Sent = { url: URL; options: RequestInit };
 type Handler = (url: URL, options: RequestInit) => Answer | undefined | Promise<Answer | undefined>;
 
-/** What answers when a test does not, by origin. */
 const mocks = new Map<string, (url: URL) => Answer>();
-mocks.set(GITHUB, answer); // @example
+
+/** Says what answers for an origin when a test does not. */
+export const mockOrigin = (origin: string, answer: (url: URL) => Answer) =>
+  void mocks.set(origin, answer);
 
 const NOT_FOUND = { status: 404, headers: {}, body: '' };
 

@@ -1,6 +1,5 @@
 import { act, screen } from '@testing-library/react';
-import 'components/Dialog/tests/polyfill';
-import App from 'containers/App';
+import { App } from 'tests/entry';
 import { renderWithProviders } from './renderWithProviders';
 
 export const button = (name) => screen.findByRole('button', { name });

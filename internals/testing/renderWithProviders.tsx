@@ -2,8 +2,7 @@ import { render } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { createMemoryHistory } from 'history';
 import type { ReactElement } from 'react';
-import configureStore from 'configureStore';
-import Providers from '../../app/Providers';
+import { configureStore, Providers } from 'tests/entry';
 
 export function createTestStore({ path = '/', state = {} } = {}) {
   const history = createMemoryHistory({ initialEntries: [path] });

@@ -2,10 +2,11 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { createInterface } from 'node:readline/promises';
 import { parseArgs } from 'node:util';
-import { runCommand } from '../../server/runCommand';
 import { ROOT } from '../paths';
-import { assertCommitted, git, pruneLock } from './commands';
+import { runCommand } from '../runCommand';
+import { assertCommitted, git } from './commands';
 import { leftOutOfBlank, ON_REQUEST, PART_FLAGS } from './flags';
+import { findInstallation, pruneLock } from './installation';
 import type { Manifest } from './manifest';
 import type { PartName } from './parts';
 import { planCleaning } from './plan';
@@ -47,6 +48,6 @@ runCommand(async () => {
   }
 
   saveTree(ROOT, after, before);
-  pruneLock(ROOT);
+  pruneLock(findInstallation(ROOT));
   console.log('Done. Nothing is committed: look at `git status`, then commit or undo it.');
 });

@@ -20,9 +20,17 @@ export function git(cwd: string, args: readonly string[], env?: NodeJS.ProcessEn
   return output;
 }
 
-/** The id of the last template that was merged, or nothing in a project that has none. */
+/** The ids of the templates that were merged, the last one first. A repository may hold several projects. */
+export const listTemplateCommits = (root: string) =>
+  git(root, ['log', '--topo-order', `--grep=^${TRAILER}: `, '--format=%H'])
+    .split('\n')
+    .filter(Boolean);
+
+/** The last template of the project in `root`, or nothing in a project that has none. */
 export const findTemplateCommit = (root: string) =>
-  git(root, ['log', '-1', '--topo-order', `--grep=^${TRAILER}: `, '--format=%H']);
+  listTemplateCommits(root).find(
+    (id) => tryGit(root, ['cat-file', '-e', `${id}:./package.json`]).ok,
+  );
 
 /** Git is what makes removing and merging safe to undo, so everything has to be in it. */
 export function assertCommitted(root: string) {
@@ -32,21 +40,22 @@ export function assertCommitted(root: string) {
     throw new Error(`There are uncommitted changes. Commit or stash them first:\n${output}`);
 }
 
-/** Through a shell, because on Windows npm is a .cmd file. `args` is never the user's text. */
-export function npm(cwd: string, args: string, { quiet = false } = {}) {
+/** Through a shell, because on Windows these are .cmd files. `command` is never the user's text. */
+export function packageManager(cwd: string, command: string, { quiet = false } = {}) {
   // What an outer npm or npx passes down would point this one at that one's folder.
   const inherited = Object.entries(process.env).filter(
-    ([name]) => !/^npm_(config_(local_prefix|package|call)|package_|lifecycle_)/i.test(name),
+    ([name]) =>
+      !/^npm_(config_(local_prefix|package|call|user_agent)|package_|lifecycle_)/i.test(name),
   );
-  const { status, stderr } = spawnSync(`npm ${args} --no-audit --no-fund`, {
+  const { status, stdout, stderr } = spawnSync(command, {
     cwd,
     env: Object.fromEntries(inherited),
     shell: true,
     stdio: quiet ? 'pipe' : 'inherit',
   });
-  if (status !== 0) throw new Error(`npm ${args} failed in ${cwd}.\n${stderr?.toString() ?? ''}`);
+  if (status !== 0) throw new Error(`${command} failed in ${cwd}.\n${stderr?.toString() ?? ''}`);
+  return stdout?.toString().trim() ?? '';
 }
 
-/** Drops what package.json no longer needs from the lock file. No version changes. */
-export const pruneLock = (root: string) =>
-  npm(root, 'install --package-lock-only --prefer-offline --ignore-scripts', { quiet: true });
+export const npm = (cwd: string, args: string, options?: { quiet: boolean }) =>
+  packageManager(cwd, `npm ${args} --no-audit --no-fund`, options);

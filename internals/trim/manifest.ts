@@ -1,3 +1,5 @@
+import type { Migrated } from '../migrated';
+import { PACKAGE } from '../paths';
 import { PARTS, type Part, type PartName } from './parts';
 import { readJson, writeJson, type Tree } from './tree';
 
@@ -9,8 +11,15 @@ export interface Manifest {
   devDependencies?: Record<string, string>;
   overrides?: Record<string, unknown>;
   /** What `bedplate upgrade` has to know. */
-  bedplate?: { without: PartName[] };
+  bedplate?: { without: PartName[]; migrated?: Migrated };
 }
+
+/** How package.json names the toolchain when its source is in internals/. */
+export const EJECTED = 'file:internals';
+
+/** The file that holds the packed toolchain, in a project that has not ejected it. */
+export const tarballOf = ({ devDependencies }: Manifest) =>
+  /^file:(.*\.tgz)$/.exec(devDependencies?.[PACKAGE] ?? '')?.[1];
 
 function omit(object: object | undefined, keys: readonly string[]) {
   for (const key of keys) Reflect.deleteProperty(object ?? {}, key);
@@ -19,10 +28,8 @@ function omit(object: object | undefined, keys: readonly string[]) {
 /** Takes the parts' packages and scripts out of package.json, and notes there that the parts are gone. */
 export function trimManifest(tree: Tree, names: readonly PartName[]) {
   const manifest = readJson<Manifest>(tree, 'package.json');
-  // Not the generators' templates, which hold imports as text.
-  const code = [...tree].filter(([file]) =>
-    /^(?!internals\/.*\/templates\/).*\.[cm]?[jt]sx?$/.test(file),
-  );
+  // The toolchain has a package.json of its own.
+  const code = [...tree].filter(([file]) => /^(?!internals\/).*\.[cm]?[jt]sx?$/.test(file));
   // The user's own code may have come to rely on a part's package.
   const isImported = (name: string) => code.some(([, text]) => text.includes(` from '${name}'`));
 
@@ -42,8 +49,7 @@ export function trimManifest(tree: Tree, names: readonly PartName[]) {
   }
   if (names.includes('maintenance')) {
     omit(manifest, ['bin', 'files']);
-    manifest.scripts.prepare =
-      manifest.scripts.prepare?.replace(/ && \S+ internals\/starter\S+/, '') ?? '';
+    manifest.scripts.prepare = manifest.scripts.prepare?.replace(/ && \S+ starter\S+/, '') ?? '';
   }
   const without = new Set([...(manifest.bedplate?.without ?? []), ...names]);
   writeJson(tree, 'package.json', { ...manifest, bedplate: { without: [...without].sort() } });

@@ -1,5 +1,5 @@
 export interface Part {
-  /** Files and folders that belong to this part alone. `*` stands for any one name. */
+  /** Files and folders that belong to this part alone. `*` stands for any one name, `(a|b)` for either. */
   paths: string[];
   packages?: string[];
   scripts?: string[];
@@ -7,6 +7,9 @@ export interface Part {
 
 const under = (folder: string, names: string) =>
   names.split(' ').map((name) => `${folder}/${name}`);
+
+const PLUMBING =
+  '(App|ErrorBoundary|ErrorReport|LanguageProvider|LocaleSelect|Session|ThemeSelect|UpdateNotice)';
 
 /**
  * What a project can do without. A part's entries in the lists of features go with its folders. Its
@@ -16,25 +19,33 @@ export const PARTS = {
   /** What only Bedplate's own maintainers need. No created project has it. */
   maintenance: {
     paths: [
-      ...under('internals', 'bench lessons migrate starter tests */tests'),
-      ...under('internals/testing', 'e2e/*.e2e.ts e2e/addToProject projects.ts writeFiles.ts'),
-      ...under('server', 'tests database/tests'),
+      'maintenance',
+      'starter',
       ...under('docs', 'performance.md *.png'),
+      // The tests of the plumbing. The helpers beside them stay, for a product's own tests.
+      ...under('internals', 'tests */tests'),
+      ...under('app', 'api/tests shared/tests store/tests utils/tests tests/*.test.*'),
+      ...under('app/components', '*/tests/*.test.*'),
+      ...under('app/containers', `${PLUMBING}/tests/*.test.*`),
+      ...under('server', 'tests api/tests database/tests accounts/tests/*.test.*'),
     ],
     packages: [
-      ...['@ast-grep/napi', '@babel/parser', 'compression', 'puppeteer-core', 'semver'],
-      ...['@rspack/core', '@rspack/plugin-react-refresh', '@types/compression', '@types/semver'],
+      ...['@ast-grep/napi', '@babel/parser', 'jsonc-parser', 'nanotar', 'semver', '@types/semver'],
+      ...['@rspack/core', '@rspack/plugin-react-refresh', 'puppeteer-core'],
+      ...['compression', '@types/compression'],
     ],
     scripts: ['bench'],
   },
   example: {
     paths: [
       ...under('app/containers', 'Board FeaturesPage HomePage HowItWorks VersionNumber'),
+      // The course quotes them.
+      'app/containers/Nav/tests',
       'app/recipes',
       'app/shared/board',
+      'app/tests/testing',
       ...under('docs', 'lessons link-board.md'),
       'exercises',
-      ...under('internals', 'mocks/github.ts mocks/serve.ts webpack/namesLoader.ts'),
       'server/board',
     ],
     scripts: ['exercise', 'mock:github'],
@@ -53,21 +64,17 @@ export const PARTS = {
     paths: under('app/containers', 'ErrorReport ThemeSelect'),
   },
   offline: {
-    paths: ['app/containers/UpdateNotice', 'internals/offline'],
-    packages: ['workbox-routing', 'workbox-range-requests'],
+    paths: ['app/containers/UpdateNotice'],
   },
   prerender: {
-    paths: ['internals/prerender'],
+    paths: ['app/entry.prerender.tsx'],
   },
   enzyme: {
-    paths: [
-      'internals/testing/enzyme.ts',
-      ...under('app/components', 'IconButton/tests/index.test.tsx Select/tests/index.test.tsx'),
-    ],
-    packages: ['enzyme', '@types/enzyme', '@cfaester/enzyme-adapter-react-18'],
+    paths: [],
+    packages: ['enzyme', '@types/enzyme', '@cfaester/enzyme-adapter-react-18', 'cheerio'],
   },
   suit: {
-    paths: ['docs/suit.md', 'internals/suit'],
+    paths: ['docs/suit.md'],
     scripts: ['suit', 'check-suit'],
   },
 } satisfies Record<string, Part>;

@@ -1,12 +1,14 @@
+import path from 'node:path';
 import { removeEntries } from './entries';
 import { trimManifest } from './manifest';
 import { removeMarked } from './markers';
 import { belongsTo, PARTS, type PartName } from './parts';
 import { trimTranslations, type Catalogue } from './translations';
-import { isText, readJson, type Tree } from './tree';
+import { isText, readJson, readTree, type Tree } from './tree';
+import { trimTsconfig } from './tsconfig';
 
 /** The page that takes the example's place, with its texts. It keeps the example's route. */
-const BLANK = 'internals/trim/blank/';
+const BLANK = path.join(__dirname, 'blank');
 const HOME_ROUTE = ['feature.ts', 'Loadable.ts'].map((name) => `app/containers/HomePage/${name}`);
 
 /**
@@ -24,20 +26,21 @@ export function removeParts(
 
   for (const [file, content] of before) {
     if (belongsTo(file, paths) && isOurs(file) && !HOME_ROUTE.includes(file)) continue;
-    const text = isText(file) ? content.toString() : '';
+    const text = isText(file) && !file.startsWith('internals/') ? content.toString() : '';
     const trimmed = removeMarked(file, text, names);
     after.set(file, trimmed === text ? content : Buffer.from(trimmed));
   }
 
-  for (const [file, content] of addsBlank ? before : []) {
-    if (!file.startsWith(BLANK)) continue;
-    after.delete(file);
-    if (!file.endsWith('.json')) after.set(file.replace(BLANK, 'app/containers/'), content);
+  const blank = readTree(
+    BLANK,
+    addsBlank ? ['index.tsx.txt', 'tests/index.test.tsx.txt', 'texts.json'] : [],
+  );
+  for (const [file, content] of blank) {
+    if (file.endsWith('.txt')) after.set(`app/containers/HomePage/${file.slice(0, -4)}`, content);
   }
 
-  const added = addsBlank
-    ? readJson<Record<string, Catalogue>>(before, `${BLANK}texts.json`)
-    : undefined;
+  const added = addsBlank ? readJson<Record<string, Catalogue>>(blank, 'texts.json') : undefined;
+  trimTsconfig(after, names);
   removeEntries(before, after);
   trimTranslations(before, after, added);
   trimManifest(after, names);

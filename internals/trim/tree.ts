@@ -8,7 +8,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import path from 'node:path';
-import decodeText from '../../app/shared/decodeText';
+import decodeText from '../decodeText';
 
 /** A project in memory: contents by path, with forward slashes. */
 export type Tree = Map<string, Buffer>;
@@ -17,7 +17,7 @@ export const readTree = (root: string, files: readonly string[]): Tree =>
   new Map(files.map((file) => [file, readFileSync(path.join(root, file))]));
 
 export const isText = (file: string) =>
-  /\.([cm]?[jt]sx?|css|html|json|md|yml|example)$|^\.ci\/|^Dockerfile$/.test(file);
+  /\.([cm]?[jt]sx?|css|html|json|md|yml|example)$|^\.ci\/|^(Dockerfile|\.gitignore)$/.test(file);
 
 export function readJson<Shape>(tree: Tree, file: string): Shape {
   try {

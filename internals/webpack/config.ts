@@ -1,12 +1,14 @@
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import MinimizerPlugin from 'minimizer-webpack-plugin';
 import type { Configuration } from 'webpack';
-import { loadPublicEnv } from '../../server/publicEnv';
 import { customise } from '../config';
-import { APP, PUBLIC, ROOT, TRANSLATIONS } from '../paths';
+import { entryFile } from '../entries';
+import { loadPublicEnv } from '../entries/server';
+import { PUBLIC, ROOT, TOOLCHAIN, TRANSLATIONS } from '../paths';
 import { assetFilename, assetRules, queryRules } from './assets';
 import { compileEarly, define, provide } from './plugins';
-import { scriptRules } from './scripts';
+import { NODE_MODULES, scriptRules, TOOLCHAIN_CODE } from './scripts';
 import { sharedStyles, sharedStylesLast } from './styleOrder';
 import { styleRules } from './styles';
 
@@ -14,8 +16,6 @@ export interface BuildOptions {
   isDevelopment: boolean;
   basePath: string;
 }
-
-const NODE_MODULES = /[\\/]node_modules[\\/]/;
 
 /** What the browser's bundle shares with the one that prerenders it. */
 export function baseConfig({ isDevelopment, basePath }: BuildOptions) {
@@ -34,6 +34,10 @@ export function baseConfig({ isDevelopment, basePath }: BuildOptions) {
         'connected-react-router/immutable$': 'connected-react-router/esm/index.js',
       },
     },
+    // The project's loaders, and then the toolchain's, which pnpm keeps apart.
+    resolveLoader: {
+      modules: ['node_modules', ...(createRequire(__filename).resolve.paths('swc-loader') ?? [])],
+    },
     module: {
       parser: { 'css/auto': { namedExports: false, dashedIdents: false } },
       generator: {
@@ -47,8 +51,17 @@ export function baseConfig({ isDevelopment, basePath }: BuildOptions) {
         // Not for packages: one that imports `utils` or `store` does not mean the app's.
         {
           include: ROOT,
-          exclude: path.join(ROOT, 'node_modules'),
+          exclude: NODE_MODULES,
           resolve: { tsconfig: path.join(ROOT, 'tsconfig.json') },
+        },
+        {
+          include: TOOLCHAIN_CODE,
+          resolve: {
+            alias: {
+              routes$: entryFile('app/routes.ts'),
+              'entry.prerender$': entryFile('app/entry.prerender.tsx'),
+            },
+          },
         },
         ...queryRules(),
         {
@@ -60,7 +73,7 @@ export function baseConfig({ isDevelopment, basePath }: BuildOptions) {
             {
               test: /\.json$/,
               include: TRANSLATIONS,
-              loader: path.join(ROOT, 'internals/intl/loader.ts'),
+              loader: path.join(TOOLCHAIN, 'intl/loader.ts'),
               // As a module, it needs none of the code that makes JSON look like one.
               rules: [{ dependency: 'esm', type: 'javascript/esm' }],
             },
@@ -86,7 +99,7 @@ export function webConfig(options: BuildOptions) {
   return {
     ...base,
     target: ['web', 'es2022'],
-    entry: { main: path.join(APP, 'app.tsx'), beforePaint: path.join(APP, 'beforePaint.ts') },
+    entry: { main: entryFile('app/app.tsx'), beforePaint: entryFile('app/beforePaint.ts') },
     output: { ...base.output, filename: `${name}.js`, cssFilename: `${name}.css` },
     plugins: [...base.plugins, sharedStylesLast],
     optimization: {

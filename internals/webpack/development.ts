@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Configuration } from 'webpack';
 import { configVersion, customise } from '../config';
-import { ROOT } from '../paths';
+import { ROOT, TOOLCHAIN } from '../paths';
 import { webConfig } from './config';
 import { reactRefresh } from './plugins';
 
@@ -33,9 +33,7 @@ export function developmentConfig(basePath: string): Configuration {
         // Named one by one: webpack would otherwise spend seconds tracing what they import.
         buildDependencies: {
           defaultWebpack: [],
-          config: ['internals/webpack/', 'internals/intl/', 'package-lock.json'].map((name) =>
-            path.join(ROOT, name),
-          ),
+          config: [`${TOOLCHAIN}/webpack/`, `${TOOLCHAIN}/intl/`, path.join(ROOT, 'package.json')],
         },
       },
       watchOptions: { aggregateTimeout: 5, ignored: /node_modules/ },

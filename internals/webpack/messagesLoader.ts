@@ -1,10 +1,14 @@
 import type { LoaderContext } from 'webpack';
+import { onDemand } from '../onDemand';
 
 async function compileMessages(file: string, source: string) {
   // On demand: TypeScript is slow to load, and a start from the cache never gets here.
   const { default: ts } = await import('typescript');
   const { transformWithTs } = await import('@formatjs/ts-transformer');
-  const { inlineScopes } = await import('../intl/transform');
+  const { inlineScopes } = onDemand<typeof import('../intl/transform')>(
+    __filename,
+    '../intl/transform',
+  );
 
   // Not TypeScript's printer, which makes no source map.
   const { outputText, sourceMapText, diagnostics } = ts.transpileModule(inlineScopes(source), {

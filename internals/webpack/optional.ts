@@ -1,13 +1,7 @@
-import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import path from 'node:path';
 import type { LoaderContext, RuleSetUseItem } from 'webpack';
+import { findPackage } from '../packages';
 
-export function isInstalled(spec: string) {
-  const name = spec.replace(/@\d+$/, '');
-  const folders = createRequire(__filename).resolve.paths(name) ?? [];
-  return folders.some((folder) => existsSync(path.join(folder, name)));
-}
+export const isInstalled = (spec: string) => Boolean(findPackage(spec.replace(/@\d+$/, '')));
 
 export const installCommand = (packages: string[]) =>
   `npm install --save-dev ${packages.join(' ')}`;

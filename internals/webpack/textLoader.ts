@@ -1,4 +1,4 @@
-import decodeText from '../../app/shared/decodeText';
+import decodeText from '../decodeText';
 
 export const raw = true;
 

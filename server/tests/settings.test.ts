@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { savedAs, scratchFolder } from '../../internals/testing/scratch';
+import { savedAs, scratchFolder } from 'testing/scratch';
 import { loadSettings } from '../settings';
 
 const load = ({ flags = {}, environment = {}, file = '' }) =>

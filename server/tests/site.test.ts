@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { brotliCompressSync, gzipSync } from 'node:zlib';
 import pino from 'pino';
-import { scratchFolder } from '../../internals/testing/scratch';
+import { scratchFolder } from 'testing/scratch';
 import { createApp } from '../app';
 import { addressOf, listen } from '../listen';
 import { productionSite } from '../productionSite';

@@ -1,4 +1,4 @@
-/** The GET request with which a page begins. docs/requests.md explains it. */
+/** The GET request with which a page begins. The manual's requests.md explains it. */
 export interface FirstRequest {
   /**
    * `{name}` is a parameter of the route's path, or else of the query string. At the very start it is

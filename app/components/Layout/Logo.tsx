@@ -1,17 +1,15 @@
+import brand from 'brand';
+import { BASE_PATH } from 'utils/settings';
 import styles from './styles.module.css';
 
-/** A nut on its plate. `public/logo.svg` is the same drawing, for the browser's tab. */
+/** An SVG can answer `#light` with other colours for a dark bar, as `public/logo.svg` does. */
 export default function Logo({ isLight }: { isLight: boolean }) {
   return (
-    <svg
+    <img
       className={styles.logo}
       data-tone={isLight ? 'light' : 'dark'}
-      viewBox="0 0 32 32"
-      aria-hidden
-    >
-      <rect width="32" height="32" rx="7" />
-      <path d="M12.5 6h7l3.5 6-3.5 6h-7L9 12zM6 21h20v4H6z" fill="currentColor" />
-      <circle cx="16" cy="12" r="2.5" />
-    </svg>
+      src={BASE_PATH + brand.logo + (isLight ? '#light' : '')}
+      alt=""
+    />
   );
 }

@@ -1,5 +1,4 @@
-import { findPage } from 'routes';
-import { preload } from 'utils/loadable';
+import { preloadPage } from 'routes';
 import { BASE_PATH } from 'utils/settings';
 
 // A new route need not reload the page.
@@ -10,8 +9,7 @@ export function prefetchOnIntent() {
   function prefetch({ target }: Event) {
     const link = target instanceof Element && target.closest('a');
     if (!link || !link.href.startsWith(location.origin + BASE_PATH)) return;
-    const { route } = findPage(link.pathname.slice(BASE_PATH.length - 1));
-    void preload(route.component);
+    void preloadPage(link.pathname.slice(BASE_PATH.length - 1));
   }
   document.addEventListener('pointerover', prefetch);
   document.addEventListener('focusin', prefetch);

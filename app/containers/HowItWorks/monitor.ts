@@ -1,6 +1,6 @@
 import type { SagaMonitor } from 'redux-saga';
 
-/** Selectors and sagas by name, a module each. internals/webpack/namesLoader.ts adds them. */
+/** Selectors and sagas by name, a module each. The toolchain's namesLoader.ts adds them. */
 export const namedByBuild: Record<string, unknown>[] = [];
 
 /** The helper, such as `takeLatest`, that each watcher was started with, by the id of its effect. */

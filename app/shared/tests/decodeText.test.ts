@@ -1,7 +1,11 @@
-import { savedAs } from '../../../internals/testing/scratch';
-import decodeText from '../decodeText';
+import { savedAs } from 'testing/scratch';
+import inToolchain from '../../../internals/decodeText';
+import inApp from '../decodeText';
 
-describe('decodeText', () => {
+describe.each([
+  ['app', inApp],
+  ['toolchain', inToolchain],
+])('the %s’s decodeText', (_name, decodeText) => {
   it.each(savedAs('a\nGrüße\n'))('reads %s', (_, bytes) => {
     expect(decodeText(bytes)).toBe('a\nGrüße\n');
   });

@@ -1,6 +1,5 @@
 import path from 'node:path';
-import { embedSettings } from '../../../server/embedSettings';
-import type { Settings } from '../../../server/settings';
+import { embedSettings, type Settings } from '../../entries/server';
 import { createDocument } from '../document';
 import { compileForNode } from './compileForNode';
 import type routesTask from './routesTask';

@@ -1,6 +1,5 @@
 // The entry of a bundle that only tells what routes the app has.
-import { findPage, routes } from 'routes';
-import { preload } from 'utils/loadable';
+import { preloadPage, routes } from 'routes';
 
 export const table = routes.map(({ path, exact = true, firstRequest }) => ({
   path,
@@ -8,4 +7,4 @@ export const table = routes.map(({ path, exact = true, firstRequest }) => ({
   firstRequest,
 }));
 
-export const loadHomePage = () => preload(findPage('/').route.component);
+export const loadHomePage = () => preloadPage('/');

@@ -1,6 +1,6 @@
 import { fork } from 'node:child_process';
 import path from 'node:path';
-import { ROOT } from '../../paths';
+import { ROOT, TOOLCHAIN } from '../../paths';
 
 export type Outcome<Result = unknown> = { result: Result } | { error: string };
 
@@ -15,7 +15,7 @@ export function runTask<Task extends (input: never) => Promise<unknown>>(
 ) {
   const child = fork(path.join(__dirname, 'taskProcess.ts'), [file], {
     cwd: ROOT,
-    execArgv: ['--import', 'tsx'],
+    execArgv: ['--require', path.join(TOOLCHAIN, 'register.cjs')],
     env: { ...process.env, ...env },
   });
   child.send({ input });

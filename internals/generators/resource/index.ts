@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { moved } from '../../migrated/moves';
 import type { Draft } from '../draft';
 import { addFeature } from '../features';
 import { addMessage, assertFree, claimKey, type Project } from '../folder';
@@ -13,8 +14,6 @@ import { identifiers, toResourceNames, type Resource } from './model';
 import { filesOf } from './templates';
 import { feature, pathsOf } from './templates/pages';
 import { textsOf } from './templates/texts';
-
-const API = 'server/api/index.ts';
 
 export const hasAccounts = (draft: Draft) => draft.has('server/accounts/index.ts');
 
@@ -35,13 +34,14 @@ function withDistinctNames(resource: Resource): Resource {
 }
 
 function addToApi(draft: Draft, { Many, plural }: Resource) {
-  const source = parse(API, draft.read(API) ?? '');
+  const file = moved(draft.moves, 'server/api/index.ts');
+  const source = parse(file, draft.read(file) ?? '');
   const [name, from] = [`create${Many}`, `../${plural.camel}`];
   if (findAll(source, ts.isIdentifier).some(({ text }) => text === name)) {
-    throw new Error(`${API} has a ${name} already. Choose another name.`);
+    throw new Error(`${file} has a ${name} already. Choose another name.`);
   }
   const listed = addElement(arrayNamed(source, 'FEATURES'), name);
-  draft.write(API, addImport(API, listed, from, `import { ${name} } from '${from}';`));
+  draft.write(file, addImport(file, listed, from, `import { ${name} } from '${from}';`));
 }
 
 /** A list, a detail page and a form, with an API if the project has accounts, or else a mock. */

@@ -5,7 +5,7 @@ import { generate } from '../generate';
 
 // FormatJS's extractor does not load in Jest. generators.e2e.ts runs the real one.
 jest.mock('../../intl/extract', () => ({
-  extractMessages: async () => new Map([['hi', 'Hello']]),
+  extractMessages: () => new Map([['hi', 'Hello']]),
 }));
 
 const FEATURES = `import board from 'containers/Board/feature';

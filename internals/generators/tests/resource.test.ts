@@ -10,7 +10,7 @@ import { splitFields, toFields } from '../resource/fields';
 import { toResourceNames } from '../resource/model';
 
 // FormatJS's extractor does not load in Jest. resource.e2e.ts runs the real one.
-jest.mock('../../intl/extract', () => ({ extractMessages: async () => new Map() }));
+jest.mock('../../intl/extract', () => ({ extractMessages: () => new Map() }));
 
 const FILES = {
   'app/features.ts':

@@ -3,8 +3,9 @@ import { TRANSLATIONS } from '../../paths';
 import translationLoader from '../loader';
 
 jest.mock('../extract', () => ({
-  findDefaultMessages: () =>
-    Promise.resolve([{ file: 'messages.ts', id: 'app.repos', defaultMessage: 'Repos of {user}' }]),
+  findDefaultMessages: () => [
+    { file: 'messages.ts', id: 'app.repos', defaultMessage: 'Repos of {user}' },
+  ],
 }));
 
 function load(name, text, mode = 'production') {
@@ -18,22 +19,19 @@ function load(name, text, mode = 'production') {
   return { context, output: translationLoader.call(context, bytes) };
 }
 
-it('compiles an exported file, and watches the code that it was checked against', async () => {
+it('compiles an exported file, and watches the code that it was checked against', () => {
   const { context, output } = load('de.json', 'Von {user}');
-  expect(Object.keys(JSON.parse(await output))).toEqual(['app.repos']);
+  expect(Object.keys(JSON.parse(output))).toEqual(['app.repos']);
   expect(context.addDependency).toHaveBeenCalledWith('messages.ts');
 });
 
-it('fails the build on a lost argument, and warns in development', async () => {
-  await expect(load('de.json', "D'{user}").output).rejects.toThrow(
-    'de.json: "app.repos" never shows {user}',
-  );
+it('fails the build on a lost argument, and warns in development', () => {
+  expect(() => load('de.json', "D'{user}")).toThrow('de.json: "app.repos" never shows {user}');
 
-  const { context, output } = load('de.json', "D'{user}", 'development');
-  await output;
+  const { context } = load('de.json', "D'{user}", 'development');
   expect(context.emitWarning).toHaveBeenCalledTimes(1);
 });
 
-it('lets a file pass whose language is not on offer', async () => {
-  await expect(load('xx.json', 'Stale').output).resolves.toContain('Stale');
+it('lets a file pass whose language is not on offer', () => {
+  expect(load('xx.json', 'Stale').output).toContain('Stale');
 });

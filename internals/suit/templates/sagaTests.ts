@@ -1,4 +1,3 @@
-import urlPart from '../../../app/utils/urlPart';
 import { lines, quote } from '../../generators/format';
 import { actionsOf, named, piecesOf, type Suit } from '../model';
 import { forAction } from '../naming';
@@ -35,6 +34,9 @@ const POLICIES = {
   debounce: ['starts only the last', 1, 1],
   throttle: ['starts the first and the last', 2, 2],
 } as const;
+
+/** As the generated saga writes a value into its URL. */
+const urlPart = (value: unknown) => encodeURIComponent(String(value));
 
 function expectedArguments(action: SagaAction) {
   const { url, method } = action.saga;

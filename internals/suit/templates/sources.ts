@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { movedName, type Moves } from '../../migrated/moves';
 import { actionsOf } from '../model';
 import { forAction, forField, forReducer } from '../naming';
 import type { Sources } from '../write/imports';
@@ -37,7 +38,7 @@ const MEMBERS = {
 };
 
 /** Where `file`, one of a container's, can import each name that generated code may use. */
-export function sourcesFor(container: Container, file: string): Sources {
+export function sourcesFor(container: Container, file: string, moves: Moves): Sources {
   const { suit, shares, slice, isBeside } = container;
   const sources: Sources = new Map();
   const add = (from: string, names: string[], as?: string) => {
@@ -53,7 +54,7 @@ export function sourcesFor(container: Container, file: string): Sources {
   // There, `Record` is TypeScript's own, and every other name is the user's to declare.
   if (file === 'types.ts') return sources;
 
-  for (const [from, names] of Object.entries(MEMBERS)) add(from, names);
+  for (const [from, names] of Object.entries(MEMBERS)) add(movedName(moves, file, from), names);
   // Elsewhere the user is more likely to mean TypeScript's Record.
   if (file !== 'reducer.ts') sources.delete('Record');
 

@@ -1,14 +1,14 @@
 import { readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
-import { APP, ROOT } from '../../paths';
+import { APP, ROOT, TOOLCHAIN } from '../../paths';
 import { scratchFolder } from '../../testing/scratch';
 import { check, up } from '../commands';
 import { readConfig } from '../read/config';
 import { Workspace } from '../workspace';
 
 const { compilerOptions } = ts.readConfigFile(
-  path.join(ROOT, 'tsconfig.json'),
+  path.join(TOOLCHAIN, 'presets/tsconfig.json'),
   ts.sys.readFile,
 ).config;
 

@@ -49,7 +49,7 @@ export async function writeContainer(draft: Draft, suit: Suit, shares: Share[], 
         `Rename it to ${name}.`,
       );
     }
-    await weave(draft, file, content, sourcesFor(container, name), report);
+    await weave(draft, file, content, sourcesFor(container, name, draft.moves), report);
   }
   if (suit.reducers.length + shares.length > 0) await wire(draft, container, report);
   draft.write(`${suit.folder}/suit.lock`, formatLock(suit));

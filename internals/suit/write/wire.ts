@@ -5,6 +5,7 @@ import { format } from '../../generators/format';
 import { addImport } from '../../generators/imports';
 import { toNames } from '../../generators/names';
 import { insert, parse, variable } from '../../generators/syntax';
+import { followMoves } from '../../migrated/moves';
 import { sourceFiles } from '../../sourceFiles';
 import type { Report } from '../report';
 import type { Container } from '../templates/container';
@@ -34,7 +35,8 @@ async function addComponent(draft: Draft, container: Container, report: Report) 
   }
   for (const [name, code] of Object.entries(starterFiles(container, names))) {
     const file = `${folder}/${name}`;
-    if (draft.read(file) === undefined) draft.write(file, await format(file, code));
+    if (draft.read(file) === undefined)
+      draft.write(file, await format(file, followMoves(draft.moves, file, code)));
   }
 }
 

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { savedAs, scratchFolder } from '../../testing/scratch';
+import blankTexts from '../blank/texts.json';
 import { git } from '../commands';
 import { trimManifest } from '../manifest';
 import { planCleaning } from '../plan';
@@ -23,10 +24,14 @@ const PROJECT = {
   'app/containers/Session/feature.ts': 'export default 1;\n',
   'app/containers/ThemeSelect/index.tsx': 'export default 1;\n',
   'app/features.ts': FEATURES,
-  'internals/trim/blank/texts.json': '{}',
+  'internals/paths.ts': '',
   'package.json': '{ "scripts": { "suit": "x", "test": "a && npm run suit -- check && b" } }',
   'server/settings.ts': `port\n${START}\ngithub\n${END}\n`,
 };
+
+const BLANK_PAGE = ['index.tsx', 'tests/index.test.tsx'].map(
+  (name) => `app/containers/HomePage/${name}`,
+);
 
 const toTree = (files) => new Map(Object.entries(files).map(([k, v]) => [k, Buffer.from(v)]));
 
@@ -72,7 +77,7 @@ describe('cleaning', () => {
     );
     const { files, read } = planAfter({ 'app/features.ts': mine.replaceAll('\n', end) });
 
-    expect(files).toEqual(['app/features.ts']);
+    expect(files).toEqual([...BLANK_PAGE, 'app/features.ts']);
     expect(read('app/features.ts').split(end).filter(Boolean)).toEqual([
       "import boardroom from './boardroom';",
       'export const features = [',
@@ -108,12 +113,15 @@ describe('cleaning', () => {
 
   it.each(savedAs('{\n"mine": "Grüße",\n}\n'))('keeps a translation saved as %s', (_, bytes) => {
     const file = 'app/translations/de.json';
-    expect(JSON.parse(planAfter({ [file]: bytes }).read(file))).toEqual({ mine: 'Grüße' });
+    expect(JSON.parse(planAfter({ [file]: bytes }).read(file))).toEqual({
+      ...blankTexts.de,
+      mine: 'Grüße',
+    });
   });
 
   it('does not take the text of a template for an import', () => {
     const { files } = planAfter({ 'internals/template.ts': '`import "containers/ThemeSelect";`' });
-    expect(files).toEqual(['app/features.ts']);
+    expect(files).toEqual([...BLANK_PAGE, 'app/features.ts']);
   });
 
   it.each(ROOTS)(
@@ -122,7 +130,7 @@ describe('cleaning', () => {
       const mine = 'app/containers/Board/mine.ts';
       const { files, rows } = planAfter({ [mine]: "import('./feature');" }, makeRoot());
 
-      expect(files).toEqual([mine, 'app/features.ts']);
+      expect(files).toEqual([mine, ...BLANK_PAGE, 'app/features.ts']);
       expect(rows).toContain(
         `mind   ${mine} imports app/containers/Board/feature.ts, which will go`,
       );

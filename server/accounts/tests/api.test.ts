@@ -1,7 +1,7 @@
 import crypto from 'node:crypto';
 import timers from 'node:timers/promises';
 import { parse } from 'cookie';
-import { runScript } from '../../../internals/testing/processes';
+import { runScript } from 'testing/processes';
 import { connectDatabase } from '../../database';
 import { createLog } from '../../log';
 import { countAttempt, keyOf, MAX_ATTEMPTS, WINDOW_MS } from '../attempts';

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import path from 'node:path';
 import { Client } from 'pg';
-import { scratchFolder } from '../../../internals/testing/scratch';
+import { scratchFolder } from 'testing/scratch';
 
 /** A server where the tests may create databases. `.ci/run` starts one. */
 export const POSTGRES = process.env.TEST_POSTGRES_URL;

@@ -4,7 +4,7 @@ import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { sql } from 'kysely';
 import Sqlite from 'libsql';
-import { scratchFolder } from '../../../internals/testing/scratch';
+import { scratchFolder } from 'testing/scratch';
 import { administer, newPostgres, newSqlite, POSTGRES } from '../../accounts/tests/databases';
 import { serve } from '../../accounts/tests/serve';
 import { createVisitor } from '../../accounts/tests/visitor';

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { copyFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { setTimeout } from 'node:timers/promises';
-import { startScript } from '../../../internals/testing/processes';
+import { startScript } from 'testing/processes';
 import { ENGINES, newPostgres, POSTGRES } from '../../accounts/tests/databases';
 import { createVisitor } from '../../accounts/tests/visitor';
 

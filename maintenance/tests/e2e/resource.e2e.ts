@@ -1,0 +1,181 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { renameSync } from 'node:fs';
+import path from 'node:path';
+import { expect, test } from '@playwright/test';
+import { expectAccessible } from 'testing/e2e/fixtures';
+import { createProject, removeFolders, run } from '../projects';
+
+const ORDER =
+  'Order customer:string total:number paid:boolean due:date status:open,sent notes:text?';
+// A name that the generated code uses itself, nothing to call a row by, and values that are syntax.
+const REQUEST = "Request kind:it's,{a},2? unit_price:number?";
+const SHEEP = 'Sheep ear_tag:string born:date?';
+
+let project;
+let url;
+let server;
+
+test.describe.configure({ mode: 'serial', timeout: 600_000 });
+// West of Greenwich, where a day read as midnight in UTC would be the day before.
+test.use({ timezoneId: 'America/Los_Angeles' });
+
+const generate = (line) =>
+  run(project, 'npm', 'run', 'generate', '--', 'resource', ...line.split(' '));
+
+/** The generator goes by this file. Hiding it spares a second project, with its own lint and start. */
+async function generateWithoutAccounts(line) {
+  const file = path.join(project, 'server/accounts/index.ts');
+  renameSync(file, `${file}.hidden`);
+  await generate(line).finally(() => renameSync(`${file}.hidden`, file));
+}
+
+function start() {
+  // An empty setting counts as not set, so the test never uses a database of the user's.
+  const env = { ...process.env, DATABASE_URL: '', API_PROXY: '' };
+  server = spawn('npm', ['start', '--', '--port=0'], { cwd: project, env, detached: true });
+  let output = '';
+  return new Promise((resolve, reject) => {
+    server.stderr.on('data', (chunk) => (output += chunk));
+    server.stdout.on('data', (chunk) => {
+      output += chunk;
+      const [, address] = /Ready at (\S+)\s/.exec(output) ?? [];
+      if (address) resolve(address);
+    });
+    server.on('close', () => reject(new Error(`npm start ended:\n${output}`)));
+  });
+}
+
+const button = (scope, name) => scope.getByRole('button', { name, exact: true });
+const link = (page, name) => page.getByRole('link', { name, exact: true });
+const heading = (page, name) => page.getByRole('heading', { level: 1, name, exact: true });
+
+let problems;
+
+test.beforeEach(({ page }) => {
+  problems = [];
+  page.on('pageerror', ({ message }) => problems.push(message));
+  page.on('console', (message) => {
+    const isOwn = !message.text().startsWith('Failed to load resource');
+    if (isOwn && ['error', 'warning'].includes(message.type())) problems.push(message.text());
+  });
+});
+
+test.afterEach(() => expect(problems).toEqual([]));
+
+test.afterAll(async () => {
+  if (server?.exitCode === null) {
+    // The whole group, because npm does not pass a signal on to its script's children.
+    process.kill(-server.pid);
+    await once(server, 'close');
+  }
+  removeFolders();
+});
+
+test('three commands give an app in which an order is created, edited and deleted', async ({
+  page,
+  context,
+}) => {
+  project = await createProject('shop', '--with', 'accounts');
+  await generate(ORDER);
+  await generate(REQUEST);
+  await generateWithoutAccounts(SHEEP);
+  url = await start();
+
+  await page.goto(`${url}/orders`, { timeout: 120_000 });
+  await button(page, 'Create an account').click();
+  await page.getByLabel('Email').fill('shop@example.test');
+  await page.getByLabel('Password').fill('correct horse');
+  await button(page, 'Create account').click();
+  await expect(page.getByText('No orders yet.')).toBeVisible();
+  await expectAccessible(page);
+
+  await test.step('create, with a first answer that is lost', async () => {
+    await link(page, 'New order').click();
+    await button(page, 'Save').click();
+    await expect(page.getByLabel('Customer')).toBeFocused();
+    await expectAccessible(page);
+
+    await page.getByLabel('Customer').fill('Harbour Bakry');
+    await page.getByLabel('Total').fill('12,5');
+    await page.getByLabel('Paid').check();
+    await page.getByLabel('Due').fill('2030-01-01');
+    await page.getByLabel('Status').selectOption('open');
+    await page.route('**/api/orders', (route) => route.fetch().then(() => route.abort()), {
+      times: 1,
+    });
+    await button(page, 'Save').click();
+    await expect(page.getByRole('alert')).toContainText('was not saved');
+
+    await page.getByLabel('Customer').fill('Harbour Bakery');
+    await button(page, 'Save').dblclick();
+    await expect(heading(page, 'Harbour Bakery')).toBeVisible();
+    await expect(page.getByRole('definition')).toHaveText([
+      'Harbour Bakery',
+      '12.5',
+      'Yes',
+      'Jan 1, 2030',
+      'Open',
+      '–',
+    ]);
+    await expectAccessible(page);
+  });
+
+  await test.step('edit, while another tab does too', async () => {
+    await link(page, 'Edit').click();
+    await page.getByLabel('Notes').fill('Ring twice');
+    const other = await context.newPage();
+    await other.goto(page.url());
+    await other.getByLabel('Status').selectOption('sent');
+    await button(other, 'Save').click();
+    await expect(heading(other, 'Harbour Bakery')).toBeVisible();
+    await other.close();
+
+    await button(page, 'Save').click();
+    await expect(page.getByRole('alert')).toContainText('Someone else has changed it');
+    await expect(page.getByLabel('Notes')).toHaveValue('Ring twice');
+    await button(page, 'Save').click();
+    await expect(heading(page, 'Harbour Bakery')).toBeVisible();
+    await expect(page.getByRole('definition')).toContainText(['Sent', 'Ring twice']);
+  });
+
+  await test.step('list, also dark and narrow', async () => {
+    await link(page, 'All orders').click();
+    await page.getByLabel('Filter').fill('BAK');
+    await expect(page).toHaveURL(`${url}/orders?q=BAK`);
+    await page.reload();
+    await expect(page.locator('tbody tr')).toHaveCount(1);
+    await expectAccessible(page);
+
+    await page.emulateMedia({ colorScheme: 'dark' });
+    await page.setViewportSize({ width: 320, height: 640 });
+    await expectAccessible(page);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+  });
+
+  await test.step('delete', async () => {
+    await link(page, 'Harbour Bakery').click();
+    await button(page, 'Delete').click();
+    await expectAccessible(page);
+    await button(page.getByRole('dialog'), 'Delete').click();
+    await expect(page.getByText('Nothing matches “BAK”.')).toBeVisible();
+    await button(page, 'Show all').click();
+    await expect(page.getByText('No orders yet.')).toBeVisible();
+  });
+});
+
+test('without accounts, a resource works at once against its mock', async ({ page }) => {
+  await page.goto(`${url}/sheep/new`);
+  await page.getByLabel('Ear tag').fill('417');
+  await button(page, 'Save').click();
+  await link(page, 'All sheep').click();
+  await expect(page.getByRole('table').getByRole('link')).toHaveText([
+    '417',
+    'Ear tag B',
+    'Ear tag A',
+  ]);
+});
+
+test('the project passes its own npm test', async () => {
+  expect(await run(project, 'npm', 'test')).toMatch(/Tests: +\d+ passed/);
+});

@@ -1,0 +1,165 @@
+import { readFileSync } from 'node:fs';
+import { IntlMessageFormat } from 'intl-messageformat';
+import { toNewSyntax } from '../codemods/intl';
+import { planMigration } from '../plan';
+import { oldApp } from './oldApps';
+
+/** Plans the migration of an old app with these files added, changed or, for null, removed. */
+function migrate(name, changes = {}) {
+  const files = oldApp(name);
+  for (const [file, change] of Object.entries(changes)) {
+    if (change === null) files.delete(file);
+    else files.set(file, Buffer.from(change.call ? change(String(files.get(file))) : change));
+  }
+  const { project, unlisted } = planMigration(files, 'abc123');
+  const read = (file) => project.files.get(file)?.toString();
+  return { project, unlisted, read, files, report: String(project.report) };
+}
+
+describe('an app in the style of 3.6', () => {
+  const SAGA = 'app/containers/Crossings/saga.js';
+  let app;
+  beforeAll(() => {
+    app = migrate('ferries', {
+      'app/windows.js': `\uFEFFimport { delay, END } from "redux-saga";\r\n// é 中 😀\r\nfunction*  a( ) { yield  [delay(1)] }\r\n`,
+      'app/latin.js': Buffer.from(
+        "// caf\xe9\nimport h from 'history/createHashHistory'\n",
+        'latin1',
+      ),
+      'app/containers/App/index.js': (text) => `import './Old'\nimport 'left-pad'\n${text}`,
+      'app/containers/App/Old.js':
+        'class Old {\n  go() { this.context.router.push() }\n}\nOld.contextTypes = {}',
+    });
+  });
+
+  it('changes only the lines that must change, in their own style', () => {
+    expect(app.read(SAGA)).toBe(
+      String(app.files.get(SAGA))
+        .replace("'redux-saga'", "'redux-saga/effects'")
+        .replace('call, put', 'call, put, all')
+        .replace('call(delay, 10)', 'delay(10)')
+        .replace(/yield (\[.*\])/, 'yield all($1)')
+        .replace('yield* ', 'yield '),
+    );
+    expect(app.read('app/configureStore.js')).toContain(
+      '= {}\n  enableInjection(store, () => createReducer(store.injectedReducers))\n  return',
+    );
+  });
+
+  it('keeps a BOM, CRLF, quotes and an old encoding', () => {
+    expect(app.read('app/windows.js')).toBe(
+      `\uFEFFimport { delay } from "redux-saga/effects";\r\nimport { END } from "redux-saga";\r\n// é 中 😀\r\nfunction*  a( ) { yield  all([delay(1)]) }\r\n`.replace(
+        '{ delay }',
+        '{ delay, all }',
+      ),
+    );
+    expect(app.project.files.get('app/latin.js').toString('latin1')).toBe(
+      "// caf\xe9\nimport { createHashHistory as h } from 'history'\n",
+    );
+  });
+
+  it('pins libraries to the lock file, and says where it cannot', () => {
+    const { dependencies, devDependencies, scripts, version } = JSON.parse(
+      app.read('package.json'),
+    );
+    expect(dependencies).toMatchObject({
+      classnames: '2.2.5',
+      immutable: '3.8.2',
+      'react-loadable': '5.4.0',
+      'styled-components': '3.4.10',
+    });
+    expect({ ...dependencies, ...devDependencies }).not.toHaveProperty('offline-plugin');
+    expect([scripts.upload, version]).toEqual(['echo uploading', '2.1.0']);
+    expect(app.report).toContain('styled-components 2.4.0 → 3.4.10');
+    expect(app.unlisted).toMatchObject([{ specifier: 'left-pad', line: 2 }]);
+  });
+
+  it('reports what it cannot carry over or rewrite, by line', () => {
+    expect(app.report).toMatch(/webpack\.base\.babel\.js:13\n.*edited/);
+    expect(app.report).toContain('app/containers/App/Old.js:2');
+    expect(app.report).toContain('- app/utils/tests/injectSaga.test.js');
+  });
+
+  it("leaves the app's names to it, and brings nothing of Bedplate's app", () => {
+    const button = 'app/components/Button/index.js';
+    expect(app.read(button)).toBe(String(app.files.get(button)));
+    expect(app.read('app/components/ButtonBedplate/index.tsx')).toContain('function Button');
+    const names = [...app.project.added].join('\n');
+    expect(names).not.toMatch(
+      /App\/index|Layout\/index|global\.css|app\.tsx|^(internals|docs|starter)\//m,
+    );
+  });
+
+  it('keeps no internals/, and its mocks still count', () => {
+    const { project, read } = migrate('pantry', {
+      'internals/mocks/picture.js': "module.exports = 'PICTURE';",
+      'jest.config.js':
+        "module.exports = { moduleNameMapper: { png$: '<rootDir>/internals/mocks/picture.js' } };",
+    });
+
+    expect([...project.files.keys()].filter((file) => file.startsWith('internals/'))).toEqual([]);
+    expect(read('tools/mocks/picture.js')).toContain('PICTURE');
+    expect(read('jest.config.js')).toContain('<rootDir>/tools/mocks/picture.js');
+  });
+
+  it("takes the port and the app's own routes as settings, and edits no file of the server", () => {
+    const { read, project } = migrate('pantry', {
+      'server/port.js': "module.exports = parseInt(process.env.PORT || '4100', 10);",
+      'server/index.js':
+        "const app = express();\napp.get('/health', (req, res) => res.send('ok'));",
+    });
+
+    expect(JSON.parse(read('package.json')).config.port).toBe(4100);
+    expect(read('server/ownRoutes.js')).toContain('/health');
+    expect(project.has('server/ownRoutes.ts')).toBe(false);
+    expect(read('server/app.ts')).toBe(readFileSync('server/app.ts', 'utf8'));
+  });
+});
+
+it('mends what only the old Babel accepted, reports the rest, and reads TypeScript', () => {
+  const { read, report } = migrate('pantry', {
+    'app/a.js': 'const a = <b>next > </b>;\nexport { a, missing };',
+    'app/b.ts': "export default { id: 'b', defaultMessage: \"l'{b}\" as string };",
+    'app/c.ts': "import {} from './types';",
+    'app/types.d.ts': '',
+    'app/routes.js': '\nexport const STOCK: string = 1;',
+  });
+  expect(read('app/a.js')).toBe("const a = <b>next {'>'} </b>;\nexport { a };");
+  expect(read('app/b.ts')).toContain("l''{b}");
+  expect(read('app/c.ts')).toBe("import type {} from './types';");
+  expect(report).toMatch(/routes\.js:2\n.*Flow/);
+});
+
+it('unwraps the root reducer of connected-react-router 4', () => {
+  const { read } = migrate('pantry', {
+    'package.json': (text) => text.replace('6.4.0', '4.5.0'),
+    'app/reducers.js':
+      'const root = combineReducers({ door });\nexport default connectRouter(history)(root);',
+  });
+  expect(read('app/reducers.js')).toBe(
+    'const root = combineReducers({ router: connectRouter(history), door });\nexport default root;',
+  );
+});
+
+it.each([
+  ["l'{a}", "l'1"],
+  ["it's '{a}'", "it's '1'"],
+  ["two '' here", "two '' here"],
+  ['\\{a\\} and \\\\', '{a} and \\'],
+  ["<b>'{a}'</b> < 2", "<b>'1'</b> < 2"],
+  ["'<i>x</i>'", "'<i>x</i>'"],
+  ["{a, plural, other {d'# l'}}", "d'1 l'"],
+])('keeps the text of the message %s', (message, text) => {
+  expect(new IntlMessageFormat(toNewSyntax(message), 'en').format({ a: 1 })).toBe(text);
+});
+
+it.each([
+  [{ 'package.json': (text) => text.replace('5.0.0', '^6.2.1') }, 'it uses React Router 6'],
+  [{ 'package.json': (text) => text.replace('5.0.0', '3.2.0') }, 'older than 3.5'],
+  [{ 'package.json': '{ "name": ' }, 'package.json: '],
+  [{ 'package.json': '{ "bedplate": {} }' }, 'a Bedplate project already'],
+  [{ 'package.json': null }, 'not a react-boilerplate app'],
+  [{ 'app/app.js': null }, 'it lacks app/app.js'],
+])('refuses %j', (changes, message) => {
+  expect(() => migrate('pantry', changes)).toThrow(message);
+});

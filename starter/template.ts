@@ -1,0 +1,61 @@
+import type { Manifest } from '../internals/trim/manifest';
+import type { PartName } from '../internals/trim/parts';
+import { removeParts } from '../internals/trim/removeParts';
+import { readJson, writeJson, type Tree } from '../internals/trim/tree';
+import { BRAND, setInBrand } from './brand';
+import { LOCK } from './lock';
+import { readSource } from './source';
+import { IN_PACKAGE, MANUAL } from './toolchain';
+
+const readme = (title: string) => `# ${title}
+
+\`\`\`sh
+npm start   # installs what is missing, then serves http://localhost:3000
+npm test    # lint, types and tests
+\`\`\`
+
+Add a page with \`npm run generate\`, and build for production with \`npm run build\`.
+
+The name, the logo and the colours of the installed app are in \`app/brand.ts\`.
+
+The manual comes with the toolchain, so it is there after the first install:
+
+- [Commands and settings](${MANUAL}/reference.md)
+- [Generators](${MANUAL}/generators.md)
+- [Add to your project](${MANUAL}/add-to-your-project.md): Sass, Tailwind, a UI kit, settings and more
+- [Deployment](${MANUAL}/deployment.md)
+- [Upgrading to a newer Bedplate](${MANUAL}/starter.md), on which this project is built
+`;
+
+/** A package name from whatever the folder is called: "My App" gives my-app. */
+export function toPackageName(folderName: string) {
+  const words = folderName
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .match(/[a-z\d]+/g);
+  const name = words?.join('-') ?? '';
+  if (!name || name.length > 50) {
+    throw new Error(
+      `"${folderName}" gives no package name. Use 1 to 50 letters from a to z and digits.`,
+    );
+  }
+  return name;
+}
+
+/** The new project's own files, before its user has changed anything. It still lacks the toolchain. */
+export function deriveProject(name: string, without: readonly PartName[]): Tree {
+  const own = [...readSource()].filter(([file]) => file !== LOCK && !IN_PACKAGE.test(file));
+  const tree = removeParts(new Map(own), ['maintenance', ...without]);
+  const title = name.replace(
+    /(^|-)(.)/g,
+    (_, dash, letter: string) => (dash ? ' ' : '') + letter.toUpperCase(),
+  );
+
+  tree.set(BRAND, Buffer.from(setInBrand(String(tree.get(BRAND)), 'name', `'${title}'`)));
+  tree.set('README.md', Buffer.from(readme(title)));
+
+  const manifest = readJson<Manifest>(tree, 'package.json');
+  writeJson(tree, 'package.json', { ...manifest, name, version: '0.1.0', description: undefined });
+  return tree;
+}

@@ -1,0 +1,85 @@
+import path from 'node:path';
+import { leftOutOfBlank } from '../../internals/trim/flags';
+import { importedFiles } from '../../internals/trim/imports';
+import { PARTS } from '../../internals/trim/parts';
+import { readSource } from '../source';
+import { deriveProject } from '../template';
+import { MANUAL, toolchainFiles, unpack, withPackage } from '../toolchain';
+
+const source = readSource();
+
+const linkedFiles = (file, text) =>
+  [...text.toString().matchAll(/\]\((?![a-z]+:)([^)#\s]+)/g)].map(([, link]) =>
+    path.posix.join(path.posix.dirname(file), link),
+  );
+
+it('a blank project installs no package of a part that it lacks', () => {
+  const manifest = JSON.parse(deriveProject('shop', leftOutOfBlank({})).get('package.json'));
+  const installed = Object.keys({ ...manifest.dependencies, ...manifest.devDependencies });
+  const unneeded = [...PARTS.accounts.packages, ...PARTS.maintenance.packages];
+  expect(installed.filter((name) => unneeded.includes(name))).toEqual([]);
+});
+
+describe.each([
+  ['blank', leftOutOfBlank({})],
+  ['with accounts', leftOutOfBlank({ with: ['accounts'] })],
+  ['with the extras', leftOutOfBlank({ extras: true })],
+  ['with nothing optional', leftOutOfBlank({ without: ['offline,prerender,enzyme,suit'] })],
+  ['with the examples', []],
+])('a project %s', (_, without) => {
+  it('has every file that its code imports and its docs link to', () => {
+    const project = deriveProject('shop', without);
+    const missing = [...project].flatMap(([file, text]) =>
+      (file.endsWith('.md') ? linkedFiles(file, text) : importedFiles(source, file, text))
+        .filter((needed) => source.has(needed) && !project.has(needed))
+        .map((needed) => `${file}: ${needed}`),
+    );
+    expect(missing).toEqual([]);
+  });
+});
+
+describe('a blank project', () => {
+  const project = withPackage(deriveProject('shop', leftOutOfBlank({})));
+  const files = [...project.keys()];
+
+  it('owns no toolchain, no manual and no test but those of its page', () => {
+    expect(files.filter((file) => /^(internals|docs|starter|maintenance)\//.test(file))).toEqual(
+      [],
+    );
+    expect(files.filter((file) => /\.(test|e2e)\./.test(file)).sort()).toEqual([
+      'app/containers/HomePage/tests/index.test.tsx',
+      'app/tests/pages.e2e.ts',
+    ]);
+  });
+
+  it('names nothing that it lacks', () => {
+    const lacking =
+      /internals\/|starter\/|maintenance\/|GitHub API|githubApi|tsconfig\.example|containers\/Board/;
+    expect(
+      files.filter((file) => !file.endsWith('.tgz') && lacking.test(project.get(file))),
+    ).toEqual([]);
+  });
+
+  it('has its name in one place', () => {
+    const inApp = files.filter((file) => /^(app|server)\//.test(file));
+    expect(inApp.filter((file) => /Shop|Bedplate/.test(project.get(file)))).toEqual([
+      'app/brand.ts',
+    ]);
+  });
+
+  it('holds the whole package, with each page that its README or the manual links to', () => {
+    const packed = unpack(project.get(files.find((file) => file.endsWith('.tgz'))));
+    const links = [
+      ...linkedFiles('README.md', project.get('README.md')).map((link) =>
+        link.replace(MANUAL, 'docs'),
+      ),
+      ...[...packed].flatMap(([file, text]) =>
+        file.endsWith('.md') ? linkedFiles(file, text) : [],
+      ),
+    ];
+
+    expect(packed).toEqual(toolchainFiles());
+    expect(links.length).toBeGreaterThan(50);
+    expect(links.filter((link) => !packed.has(link))).toEqual([]);
+  });
+});

@@ -1,0 +1,65 @@
+import type { Migrated } from '../../internals/migrated';
+import { moved } from '../../internals/migrated/moves';
+import { listFiles } from '../../internals/trim/edits';
+import type { Manifest } from '../../internals/trim/manifest';
+import type { PartName } from '../../internals/trim/parts';
+import { deriveBase, deriveMigrated, makeRoom } from '../migrate/template/derive';
+import { fitToPlace, type Place } from '../place';
+import { deriveProject } from '../template';
+import { withPackage, withSource } from '../toolchain';
+import { isOlder, type Base } from './base';
+import { withoutDeletedExamples } from './deleted';
+
+function ofCreated(
+  root: string,
+  base: Base,
+  leftOut: readonly PartName[],
+  wanted: readonly PartName[],
+) {
+  const without = new Set(leftOut);
+  // Accounts were part of the examples then, and the examples still need them.
+  if (isOlder(base.madeWith, '0.3.0')) without.add('accounts');
+  if (!without.has('example')) without.delete('accounts');
+  const fresh = deriveProject(
+    base.name,
+    [...without].filter((name) => !wanted.includes(name)),
+  );
+  return withoutDeletedExamples(fresh, root, base.commit);
+}
+
+function ofMigrated(root: string, base: Base, without: readonly PartName[], before: Migrated) {
+  const fresh = deriveBase(base.name, without);
+  // A file that Bedplate has gained since may have the name of one of the app's.
+  const isKnown = (file: string) =>
+    base.files.has(moved(before.moved, file)) || before.kept.includes(file);
+  const gained = new Map([...fresh].filter(([file]) => !isKnown(file)));
+  const own = [...listFiles(root, 'HEAD')].filter((file) => !base.files.has(file));
+  const room = makeRoom(gained, new Set(own));
+
+  const kept = [...before.kept.filter((file) => fresh.has(file)), ...room.kept];
+  return deriveMigrated(fresh, { moved: { ...room.moved, ...before.moved }, kept }).tree;
+}
+
+/** The project as this Bedplate would make it today. */
+export function nextTemplate(
+  place: Place,
+  base: Base,
+  { bedplate: { without, migrated } = { without: [] } }: Manifest,
+  { wanted, isEjected }: { wanted: readonly PartName[]; isEjected: boolean },
+) {
+  const refused = migrated && wanted.find((part) => !['enzyme', 'suit'].includes(part));
+  if (refused)
+    throw new Error(`A migrated project has no Bedplate app for "${refused}" to plug into.`);
+
+  const own = migrated
+    ? ofMigrated(
+        place.folder,
+        base,
+        without.filter((part) => !wanted.includes(part)),
+        migrated,
+      )
+    : ofCreated(place.folder, base, without, wanted);
+  const whole = isEjected ? withSource(own) : withPackage(own, (file) => base.files.get(file));
+  // A migrated app's lock file was never the template's to choose.
+  return migrated ? whole : fitToPlace(whole, place);
+}
