@@ -1,4 +1,4 @@
-import type { Api, ApiContext } from '../api';
+import type { Api, ApiContext } from '../api/types';
 import { connectDatabase } from '../database';
 import { accountRoutes } from './routes';
 import { accountTables, type AccountSchema } from './tables';

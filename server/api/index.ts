@@ -2,22 +2,10 @@ import { Router } from 'express';
 import { version } from '../../package.json';
 import { createAccounts } from '../accounts';
 import { createBoard } from '../board'; // @example
-import type { Log } from '../log';
-import type { Settings } from '../settings';
 import { answerErrors, ApiError } from './errors';
+import type { Api, ApiContext } from './types';
 
-export interface ApiContext {
-  settings: Settings;
-  log: Log;
-  /** True under `npm start`. */
-  isDevelopment?: boolean;
-}
-
-export interface Api {
-  router: Router;
-  /** Called when the last request has been answered. */
-  close: () => Promise<void>;
-}
+export type { Api, ApiContext };
 
 type Feature = (context: ApiContext) => Promise<Api>;
 

@@ -1,8 +1,8 @@
 import { Router } from 'express';
-import type { Api, ApiContext } from '.';
 import { ApiError } from './errors';
 import { mockRows, type MockOptions } from './mockRows';
 import { parseRow, searchOf } from './rowInput';
+import type { Api, ApiContext } from './types';
 
 /**
  * Stands in for a back end under `npm start`. With API_PROXY it is never asked. In production it

@@ -1,6 +1,6 @@
 import { Router } from 'express';
-import type { Api, ApiContext } from '../api';
 import { noStore } from '../api/noStore';
+import type { Api, ApiContext } from '../api/types';
 import { connectDatabase } from '../database';
 import { boardTables } from './database/migrations';
 import type { Schema } from './database/schema';

@@ -51,7 +51,7 @@ export const routes = ({ one, One, Many, plural, path, table }: Resource) => `
   import { Router } from 'express';
   import { ${one}Columns, ${one}Rules } from '../../app/shared/${plural.camel}/rules';
   import { ownedRoutes } from '../accounts/owned/routes';
-  import type { Api, ApiContext } from '../api';
+  import type { Api, ApiContext } from '../api/types';
   import { connectDatabase } from '../database';
   import { ${one}Tables, type ${One}Schema } from './tables';
 
@@ -63,8 +63,8 @@ export const routes = ({ one, One, Many, plural, path, table }: Resource) => `
 
 export const mock = ({ one, Many, plural, path, fields }: Resource) => `
   import { ${one}Columns, ${one}Rules } from '../../app/shared/${plural.camel}/rules';
-  import type { ApiContext } from '../api';
   import { mockResource } from '../api/mockResource';
+  import type { ApiContext } from '../api/types';
 
   const rows = [${sampleRow(fields, 0)}, ${sampleRow(fields, 1)}];
 
