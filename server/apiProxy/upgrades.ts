@@ -11,7 +11,7 @@ const opensWebSocket = ({ method, headers }: IncomingMessage) =>
   !headers['transfer-encoding'] &&
   !Number(headers['content-length']);
 
-/** A server may ignore `Upgrade`, as for h2c. Node has stopped parsing, so it gets the request anew. */
+/** For a Node without `shouldUpgradeCallback`. It has stopped parsing, so it gets the request anew. */
 function answerPlainly(
   server: Server,
   { method, url, httpVersion, headersDistinct, socket }: IncomingMessage,
@@ -25,10 +25,18 @@ function answerPlainly(
 
 /** Node keeps upgrades from Express. This sends it the WebSockets under `path`, like any request. */
 export function routeUpgrades(server: Server, path: string) {
+  const isOurs = (request: IncomingMessage) =>
+    `${request.url?.split('?')[0]}/`.startsWith(`${path}/`) && opensWebSocket(request);
+  const hasOtherListener = () => server.listenerCount('upgrade') > 1;
+
+  // A server may ignore `Upgrade`, as for h2c. Node 26 must know before it reads the body.
+  Object.assign(server, {
+    shouldUpgradeCallback: (request: IncomingMessage) => isOurs(request) || hasOtherListener(),
+  });
+
   server.on('upgrade', (request: IncomingMessage, _socket, head: Buffer) => {
-    const { socket, url = '' } = request;
-    const isOurs = `${url.split('?')[0]}/`.startsWith(`${path}/`) && opensWebSocket(request);
-    if (!isOurs && server.listenerCount('upgrade') > 1) return;
+    const { socket } = request;
+    if (!isOurs(request) && hasOtherListener()) return;
 
     const response = new ServerResponse(request);
     socket.unshift(head);
@@ -40,7 +48,7 @@ export function routeUpgrades(server: Server, path: string) {
       return;
     }
 
-    if (isOurs) {
+    if (isOurs(request)) {
       upgrades.add(request);
       socket.on('error', () => socket.destroy());
       response.shouldKeepAlive = false;

@@ -154,6 +154,16 @@ describe('any exchange through API_PROXY', () => {
     );
   });
 
+  it('keeps a body that comes late when it offers HTTP/2, as curl --http2 does', async () => {
+    const client = dial(
+      'POST /shop/api/x HTTP/1.1\r\nHost: a\r\nConnection: Upgrade\r\nUpgrade: h2c\r\nContent-Length: 2\r\n\r\nh',
+    );
+    await once(backEnd, 'request');
+    client.write('i');
+
+    expect(await readUntil(client, '"body":"hi"')).toMatch(/^HTTP\/1.1 200/);
+  });
+
   it('is answered, whatever it says about the connection', async () => {
     const line = fc.constantFrom(
       ...['Trailer: x', 'TE: trailers, chunked', 'Keep-Alive: timeout=1', 'Proxy-Connection: a'],
