@@ -12,7 +12,8 @@ export interface PageRoute {
   /** False lets the page have nested routes of its own. */
   exact?: boolean;
   component: ComponentType | ComponentType<RouteComponentProps>;
-  colours: Colours;
+  /** For the layout around the page. The default is `schemes.paper`. */
+  colours?: Colours;
   /** False leaves the first render to the browser. So does a parameter in the path. */
   prerender?: boolean;
   /** The browser starts it with the HTML, and the page's saga gets its answer. */

@@ -1,5 +1,4 @@
 import { defineMessage } from 'react-intl';
-import { schemes } from 'components/Layout/schemes';
 import type { Feature } from 'containers/App/types';
 import HomePage from './Loadable';
 
@@ -8,7 +7,6 @@ export default {
     {
       path: '/',
       component: HomePage,
-      colours: schemes.paper,
       navLabel: defineMessage({ id: 'app.routes.home', defaultMessage: 'Home' }),
       // @example-start
       // What `listRepos` asks for when the page opens at /?user=octocat.

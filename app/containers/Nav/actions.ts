@@ -1,4 +1,4 @@
-import type { Colours } from 'components/Layout/schemes';
+import { schemes, type Colours } from 'components/Layout/schemes';
 import {
   APPLY_UI_SNAPSHOT,
   CLOSE_NAV,
@@ -21,4 +21,6 @@ export const closeNav = () => ({ type: CLOSE_NAV }) as const;
 
 export const applyUISnapshot = () => ({ type: APPLY_UI_SNAPSHOT }) as const;
 
-export const setPageColours = (colours: Colours) => ({ type: SET_PAGE_COLOURS, colours }) as const;
+/** A route that names no colours gets the default, never those of the page before it. */
+export const setPageColours = (colours: Colours = schemes.paper) =>
+  ({ type: SET_PAGE_COLOURS, colours }) as const;

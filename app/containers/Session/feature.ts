@@ -1,4 +1,3 @@
-import { schemes } from 'components/Layout/schemes';
 import type { Feature } from 'containers/App/types';
 import Account from './Account';
 import { PASSWORD_PATH } from './constants';
@@ -7,8 +6,8 @@ import PasswordPage from './PasswordPage/Loadable';
 
 export default {
   routes: [
-    { path: '/login', component: LoginPage, colours: schemes.paper },
-    { path: PASSWORD_PATH, component: PasswordPage, colours: schemes.paper, prerender: false },
+    { path: '/login', component: LoginPage },
+    { path: PASSWORD_PATH, component: PasswordPage, prerender: false },
   ],
   bar: Account,
 } satisfies Feature;

@@ -5,13 +5,12 @@ import type { Feature } from './feature';
 export const pageFeature = ({ pascal, title, lazy }: Feature, path: string, labelId?: string) =>
   lines(
     labelId && "import { defineMessage } from 'react-intl';",
-    "import { schemes } from 'components/Layout/schemes';",
     "import type { Feature } from 'containers/App/types';",
     `import ${pascal} from '${lazy ? './Loadable' : '.'}';`,
     '',
     'export default {',
     'routes: [{',
-    `path: ${quote(path)}, component: ${pascal}, colours: schemes.paper,`,
+    `path: ${quote(path)}, component: ${pascal},`,
     labelId && `navLabel: defineMessage({ id: '${labelId}', defaultMessage: ${quote(title)} }),`,
     '}],',
     '} satisfies Feature;',

@@ -14,7 +14,7 @@ jest.mock('routes', () => {
     component: () => <Page title={title} />,
     navLabel: { id: title, defaultMessage: title },
   });
-  const pages = [route('/', 'Start', 'paper'), route('/features', 'Features', 'accent')];
+  const pages = [route('/', 'Start'), route('/features', 'Features', 'accent')];
   table.routes.splice(0, Infinity, ...pages);
   return table;
 });
@@ -38,6 +38,13 @@ describe('pages', () => {
     expect(screen.getByRole('heading', { level: 1 })).toHaveTextContent(title);
     expect(document.title).toMatch(new RegExp(`^${title} · \\w`));
     expect(colours()).toEqual(scheme);
+  });
+
+  it('that name no colours do not keep those of the page before', async () => {
+    const { history, colours } = await renderApp('/features');
+    act(() => history.push('/'));
+
+    expect(colours()).toEqual(schemes.paper);
   });
 
   it('move the focus and scroll up on a new page, but not on a new query', async () => {

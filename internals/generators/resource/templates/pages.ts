@@ -17,11 +17,10 @@ export function feature(resource: Resource) {
   const { id, text } = navText(resource);
   return `
     import { defineMessage } from 'react-intl';
-    import { schemes } from 'components/Layout/schemes';
     import type { Feature } from 'containers/App/types';
     import component from './Loadable';
 
-    const page = { component, colours: schemes.paper, prerender: false };
+    const page = { component, prerender: false };
     const navLabel = defineMessage({ id: '${id}', defaultMessage: ${quote(text)} });
 
     export default {
