@@ -1,7 +1,7 @@
-import { brotliCompressSync, gzipSync } from 'node:zlib';
+import { brotliCompressSync } from 'node:zlib';
 import type { Browser } from '@playwright/test';
 import { addressOf, listen } from '../../server/listen';
-import { loadConfig } from '../config';
+import { HOME_SCRIPT_LIMIT, scriptBytes } from '../testing/scriptBytes';
 import type { Figure } from './figure';
 import { inTurns, newPage, withBrowser, withSite } from './lab';
 import { newPhone, readVitals, worstShift } from './phone';
@@ -15,20 +15,6 @@ async function visitOnPhone(browser: Browser, url: string) {
   const result = await readVitals(page);
   await page.close();
   return result;
-}
-
-/** What the browser really fetches until the network is idle, and the inline script. Through plain gzip, as other projects' figures are. */
-async function scriptBytes(browser: Browser, url: string) {
-  const page = await newPage(browser);
-  const bodies: Promise<Buffer>[] = [];
-  page.on('response', (response) => {
-    if (response.request().resourceType() === 'script') bodies.push(response.body());
-  });
-  await page.goto(url, { waitUntil: 'networkidle' });
-  const inline = await page.locator('script:not([src], [type])').allTextContents();
-  const scripts = [...(await Promise.all(bodies)), ...inline];
-  await page.close();
-  return scripts.reduce((sum, script) => sum + gzipSync(script, { level: 9 }).length, 0);
 }
 
 async function serveWithoutScripts(url: string) {
@@ -60,8 +46,8 @@ export default () =>
         {
           name: 'JavaScript on the home page, gzipped',
           unit: 'bytes',
-          measured: await scriptBytes(browser, url),
-          baseline: { name: 'the budget', value: loadConfig().budget ?? Infinity },
+          measured: await scriptBytes(await newPage(browser), url),
+          baseline: { name: 'the limit in CI', value: HOME_SCRIPT_LIMIT },
           target: { atMost: 1 },
         },
         {

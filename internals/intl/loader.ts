@@ -23,8 +23,5 @@ export default async function translationLoader(this: LoaderContext<unknown>, by
   if (mistakes && this.mode === 'development') this.emitWarning(mistakes);
   else if (mistakes) throw mistakes;
 
-  const json = JSON.stringify(compileCatalogue(texts, file));
-  return this._module?.type === 'javascript/esm'
-    ? `export default JSON.parse(${JSON.stringify(json)});`
-    : json;
+  return JSON.stringify(compileCatalogue(texts, file));
 }

@@ -49,7 +49,7 @@ runCommand(async () => {
     contentSecurityPolicy,
   };
   writeBuilt(SITE_FILE, JSON.stringify(site));
-  await compressAssets(bundle);
+  compressAssets(bundle);
   copyPublicFiles(bundle.publicFiles, plan.routes);
 
   console.log(checkBudget(bundle, plan.pages.find(({ file }) => file === HOME_FILE)?.chunks ?? []));

@@ -17,7 +17,10 @@ export const PARTS = {
   maintenance: {
     paths: [
       ...under('internals', 'bench lessons migrate starter tests */tests'),
-      ...under('internals/testing', 'e2e/*.e2e.ts e2e/addToProject projects.ts writeFiles.ts'),
+      ...under(
+        'internals/testing',
+        'e2e/*.e2e.ts e2e/addToProject projects.ts scriptBytes.ts writeFiles.ts',
+      ),
       ...under('server', 'tests database/tests'),
       ...under('docs', 'performance.md *.png'),
     ],

@@ -2,6 +2,7 @@ import { useRef, useState } from 'react';
 import Button from 'components/Button';
 import { useAppDispatch } from 'store/hooks';
 import { replaceState } from 'store/rootReducer';
+import { readReport } from './report';
 
 /** Puts the app into the state of a downloaded report. For developers only, so not translated. */
 export default function ReportLoader() {
@@ -11,7 +12,6 @@ export default function ReportLoader() {
 
   async function load(file: File) {
     try {
-      const { readReport } = await import(/* webpackChunkName: "report" */ './report');
       dispatch(replaceState(await readReport(file)));
       setProblem('');
     } catch (error) {

@@ -3,6 +3,7 @@ import { defineMessages, FormattedMessage } from 'react-intl';
 import Button from 'components/Button';
 import Notice from 'components/Notice';
 import { useAppStore } from 'store/hooks';
+import { downloadReport } from './report';
 
 const messages = defineMessages({
   offer: {
@@ -13,7 +14,7 @@ const messages = defineMessages({
   download: { id: 'app.ErrorBoundary.download', defaultMessage: 'Download report' },
   downloadFailed: {
     id: 'app.ErrorBoundary.downloadFailed',
-    defaultMessage: 'The report could not be made. Check your connection and try again.',
+    defaultMessage: 'The report could not be made.',
   },
 });
 
@@ -22,10 +23,12 @@ export default function ReportOffer({ error }: { error: unknown }) {
   const [hasFailed, setHasFailed] = useState(false);
 
   function download() {
-    setHasFailed(false);
-    import(/* webpackChunkName: "report" */ './report')
-      .then(({ downloadReport }) => downloadReport(store, error))
-      .catch(() => setHasFailed(true));
+    try {
+      downloadReport(store, error);
+      setHasFailed(false);
+    } catch {
+      setHasFailed(true);
+    }
   }
 
   const button = (

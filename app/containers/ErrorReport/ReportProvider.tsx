@@ -1,11 +1,6 @@
 import type { ReactNode } from 'react';
 import { ErrorDetails } from 'containers/ErrorBoundary/ErrorDetails';
-import loadable from 'utils/loadable';
-
-// Where this cannot be fetched, neither can the code that makes the report.
-const ReportOffer = loadable<{ error: unknown }>(() =>
-  import(/* webpackChunkName: "report" */ './ReportOffer').catch(() => ({ default: () => null })),
-);
+import ReportOffer from './ReportOffer';
 
 const renderOffer = (error: unknown) => <ReportOffer error={error} />;
 

@@ -10,7 +10,7 @@ import injectSaga from 'utils/injectSaga';
 import { changeUsername, loadRepos } from './actions';
 import { KEY } from './constants';
 import messages from './messages';
-import Recent from './Recent/Loadable';
+import Recent from './Recent';
 import reducer from './reducer';
 import Results from './Results';
 import saga from './saga';

@@ -1,5 +1,6 @@
 import type { MessageFormatElement } from 'react-intl';
 import { DEFAULT_LOCALE, locales } from 'i18n';
+import { fallbackChain } from 'shared/locales';
 
 /** The build compiles each message and leaves out those that are not translated yet. */
 export type Catalogue = Record<string, MessageFormatElement[]>;
@@ -13,11 +14,7 @@ async function importCatalogue(code: string) {
 
 /** A locale's messages over those of its parents. What is still missing shows its `defaultMessage`. */
 export async function loadMessages(code: string): Promise<Catalogue> {
-  // Only a locale with a region or a script has parents.
-  const family = code.includes('-')
-    ? (await import('shared/locales')).fallbackChain(code, locales)
-    : [{ code }];
-  const chain = family.filter((locale) => locale.code !== DEFAULT_LOCALE);
+  const chain = fallbackChain(code, locales).filter((locale) => locale.code !== DEFAULT_LOCALE);
   const catalogues = await Promise.all(chain.map((locale) => importCatalogue(locale.code)));
   return catalogues.reduce((closer, parent) => ({ ...parent, ...closer }), {});
 }

@@ -1,5 +1,6 @@
 import type { Middleware } from 'redux';
 import { DEFAULT_LOCALE, locales, PREFERENCE, preferredTags } from 'i18n';
+import { negotiate } from 'shared/locales';
 import type { ActionOf } from 'store/types';
 import { savePreference } from 'utils/preferences';
 import reportError from 'utils/reportError';
@@ -17,11 +18,6 @@ function saveChoice(code: string) {
   }
 }
 
-/** `beforePaint` and the switcher name a locale exactly, so the code for matching is seldom needed. */
-const findLocale = async (tags: string[]) =>
-  locales.find(({ code }) => code === tags[0]) ??
-  (await import('shared/locales')).negotiate(tags, locales);
-
 /** Carries out `changeLocale` and `restoreLocale`. Dispatching either returns a promise of the end. */
 const i18nMiddleware: Middleware = ({ dispatch }) => {
   let wanted = [DEFAULT_LOCALE];
@@ -30,7 +26,7 @@ const i18nMiddleware: Middleware = ({ dispatch }) => {
     wanted = tags;
     let [tag = ''] = tags;
     try {
-      const locale = await findLocale(tags);
+      const locale = negotiate(tags, locales);
       if (!locale) throw new Error(`"${tag}" is not among the locales in app/i18n.ts.`);
       tag = locale.code;
       const messages = await loadMessages(locale.code);

@@ -1,22 +1,20 @@
 // A browser's translator, like many extensions, swaps React's text nodes for nodes of its own. React
 // then throws when it removes one, and writes new text into nodes that are no longer on the page.
-// This file prevents the error. `repair`, fetched at the first sign of trouble, puts the text right.
-import reportError from '../reportError';
+// This file prevents the error. `repair` puts the text right.
 import { fiberOf, rootOf, type Root } from './fiber';
+import repair from './repair';
 
 /** Call it once, before the first render. */
 export default function tolerateTranslation() {
   const roots = new Set<Root>();
-  /** The texts and parents that React has changed since, for when `repair` arrives. */
+  /** The parents that React has changed before `repair` could take its first look. */
   const changed = new WeakSet<Node>();
 
-  function repair() {
-    if (roots.size > 0)
-      import('./repair').then((module) => module.default(roots, changed), reportError);
+  function repairIfDisturbed() {
+    if (roots.size > 0) repair(roots, changed);
   }
 
   const observer = new MutationObserver((records) => {
-    const wasDisturbed = roots.size > 0;
     for (const { target, addedNodes, removedNodes, previousSibling, nextSibling } of records) {
       const taken = [...removedNodes].filter((node) => node.parentNode !== target && rootOf(node));
       // Off the page, they would be out of the observer's sight.
@@ -28,16 +26,15 @@ export default function tolerateTranslation() {
 
       const root = (taken.length > 0 || isSplit) && rootOf(target);
       if (root) roots.add(root);
-      if (wasDisturbed && target instanceof Text) changed.add(target);
     }
-    repair();
+    repairIfDisturbed();
   });
   observer.observe(document.body, { subtree: true, childList: true, characterData: true });
 
   function hasStrayed(node: Node, parent: Node) {
     if (node.parentNode === parent || !fiberOf(node)) return false;
     changed.add(parent);
-    queueMicrotask(repair);
+    queueMicrotask(repairIfDisturbed);
     return true;
   }
 

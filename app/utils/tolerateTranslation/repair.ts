@@ -72,8 +72,7 @@ function differ(before: Children, now: Children) {
 export default function repair(roots: Iterable<Root>, changed: WeakSet<Node>) {
   function check(parent: Node, children: Children) {
     const before = disturbed.get(parent);
-    const wasMissed =
-      !hasLooked && (changed.has(parent) || children.some(([node]) => changed.has(node)));
+    const wasMissed = !hasLooked && changed.has(parent);
     if (before ? differ(before, children) : wasMissed) restore(parent, children);
     if (isDisturbed(parent, children)) disturbed.set(parent, children);
     else disturbed.delete(parent);

@@ -50,21 +50,12 @@ const PATCHES: Patch[] = [
   // Old code has warnings, which would cover the page.
   ['internals/development/compiler.ts', 'overlay: {', 'overlay: { warnings: false,'],
 
-  // The best compressors take minutes over the megabytes that an old app's libraries come to.
-  [
-    'internals/build/compress.ts',
-    /brotliCompressSync \}[^]*?zopfli';/,
-    "brotliCompressSync, constants, gzipSync } from 'node:zlib';",
-  ],
+  // Brotli's highest level takes minutes over the megabytes that an old app's libraries come to.
+  ['internals/build/compress.ts', '{ brotliCompressSync,', '{ brotliCompressSync, constants,'],
   [
     'internals/build/compress.ts',
     'brotliCompressSync(content)',
     'brotliCompressSync(content, { params: { [constants.BROTLI_PARAM_QUALITY]: 9 } })',
-  ],
-  [
-    'internals/build/compress.ts',
-    /Buffer.from\(await gzipAsync.*\)\)(?=\))/,
-    'gzipSync(content, { level: 9 })',
   ],
 
   // An empty text for an older message would fall back to another language than it does now.

@@ -5,6 +5,8 @@ import path from 'node:path';
 import { expect, test } from '@playwright/test';
 import { copyProject, runScript } from '../processes';
 import { edit, read, write } from '../projects';
+import { HOME_SCRIPT_LIMIT, scriptBytes } from '../scriptBytes';
+import { test as siteTest } from './fixtures';
 
 test.describe.configure({ mode: 'serial', timeout: 300_000 });
 
@@ -60,6 +62,15 @@ Object.assign(globalThis, { saga });
 });
 
 test.afterAll(() => rmSync(project, { recursive: true, force: true }));
+
+// Of the real build, and not of the copy, which has code added.
+siteTest('the home page’s JavaScript stays within its limit', async ({ page }) => {
+  const bytes = await scriptBytes(page, '/');
+
+  // React alone is more, so a count that missed the files cannot pass.
+  expect(bytes).toBeGreaterThan(40_000);
+  expect(bytes).toBeLessThanOrEqual(HOME_SCRIPT_LIMIT);
+});
 
 test('a source map leads to the line and the column as they were written', () => {
   const main = names.find((name) => /^main.*js$/.test(name));

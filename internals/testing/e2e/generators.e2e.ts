@@ -65,7 +65,7 @@ function write(name, text) {
 
 test.beforeAll(() => {
   project = copyProject();
-  // The copy stands for a product, which starts without the example's budget.
+  // The file is optional, so everything here must work without it.
   rmSync(path.join(project, 'bedplate.config.ts'));
 });
 
