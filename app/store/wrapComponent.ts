@@ -1,18 +1,15 @@
+import hoistStatics from 'hoist-non-react-statics';
 import { createElement, type ComponentType } from 'react';
 
-const REACT_STATICS = /^(\$\$typeof|type|render|compare|defaultProps|getDerived\w+|\w+Types?)$/;
-
-/** Turns a hook into a higher-order component. */
+/** Turns a hook into a higher-order component, which keeps the statics of the one that it wraps. */
 export function wrapComponent(name: string, useHook: (props: object) => void) {
   return <Props extends object>(Component: ComponentType<Props>): ComponentType<Props> => {
     function Wrapper(props: Props) {
       useHook(props);
       return createElement(Component, props);
     }
-    // Statics carry over, except those that React itself reads from a component.
-    const statics = Object.entries(Component).filter(([key]) => !REACT_STATICS.test(key));
-    return Object.assign(Wrapper, Object.fromEntries(statics), {
-      displayName: `${name}(${Component.displayName ?? Component.name})`,
-    });
+    Wrapper.displayName = `${name}(${Component.displayName ?? Component.name})`;
+    // The library would copy the mark of `React.lazy`, which it does not know.
+    return hoistStatics(Wrapper, Component, { $$typeof: true });
   };
 }
