@@ -5,7 +5,7 @@ import { loadPublicEnv } from '../../server/publicEnv';
 import { customise } from '../config';
 import { APP, PUBLIC, ROOT, TRANSLATIONS } from '../paths';
 import { assetFilename, assetRules, queryRules } from './assets';
-import { define, provide } from './plugins';
+import { compileEarly, define, provide } from './plugins';
 import { scriptRules } from './scripts';
 import { sharedStyles, sharedStylesLast } from './styleOrder';
 import { styleRules } from './styles';
@@ -116,6 +116,7 @@ export function browserConfig(options: BuildOptions) {
       ...config,
       // Hidden: no file points to its map.
       devtool: 'hidden-source-map',
+      plugins: [...config.plugins, compileEarly(/^assets\/(main|vendor)\..*js$/)],
       optimization: {
         ...config.optimization,
         // swc does the scripts: webpack 5.114's own minifier drops calls such as `(a ?? b)(...c)`.

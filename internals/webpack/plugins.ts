@@ -24,3 +24,13 @@ export function reactRefresh(compiler: Compiler) {
     : new (load('@pmmmwh/react-refresh-webpack-plugin') as Plugin)({ exclude, overlay: false });
   plugin.apply(compiler);
 }
+
+/** Has Chromium compile a script's functions while it downloads, and not one by one when they are called. */
+export const compileEarly = (include: RegExp) => (compiler: Compiler) => {
+  const { BannerPlugin, Compilation } = compiler.webpack;
+  // After the minifier, which drops comments, and before the source maps.
+  const stage = Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_SIZE + 1;
+  new BannerPlugin({ banner: '//# allFunctionsCalledOnLoad', raw: true, include, stage }).apply(
+    compiler,
+  );
+};
