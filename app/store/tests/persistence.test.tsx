@@ -1,4 +1,4 @@
-import { act, waitFor } from '@testing-library/react';
+import { waitFor } from '@testing-library/react';
 import { List, Map, Record } from 'immutable';
 import { renderWithProviders } from 'testing/renderWithProviders';
 import injectReducer from 'utils/injectReducer';
@@ -13,41 +13,32 @@ function visit({ persist = { version: 1 }, initial = Notes(), state = {} } = {})
 
   return {
     notes: () => store.getState().notes,
-    async change(to) {
+    change(to) {
       store.dispatch({ type: 'SET', to });
-      await leave();
+      leave();
     },
   };
 }
 
-const settle = () => act(async () => void (await import('../storage')));
-
-async function leave() {
-  window.dispatchEvent(new Event('pagehide'));
-  await settle();
-}
+const leave = () => window.dispatchEvent(new Event('pagehide'));
 
 const write = (options) =>
   visit(options).change((notes) => notes.merge({ title: 'Milk', items: List([1]) }));
 
-async function readBack(options) {
-  const { notes } = visit(options);
-  await settle();
-  return notes();
-}
+const readBack = (options) => visit(options).notes();
 
 describe('a persisted slice', () => {
-  it('is back on the next visit, with its Immutable types', async () => {
-    await write();
-    expect(await readBack()).toEqual(Notes({ title: 'Milk', items: List([1]) }));
+  it('is back on the next visit, with its Immutable types', () => {
+    write();
+    expect(readBack()).toEqual(Notes({ title: 'Milk', items: List([1]) }));
   });
 
-  it('opens what the first release stored', async () => {
+  it('opens what the first release stored', () => {
     localStorage.setItem(
       KEY,
       '{"version":1,"checksum":-1841520847,"fields":{"title":"Milk","items":{"$type":"List","value":[1]}}}',
     );
-    expect((await readBack()).toJS()).toEqual({ title: 'Milk', items: [1] });
+    expect(readBack().toJS()).toEqual({ title: 'Milk', items: [1] });
   });
 
   it('is saved soon after a change, without leaving the page', async () => {
@@ -60,35 +51,35 @@ describe('a persisted slice', () => {
   it.each([
     ['a plain object', { title: '' }, { title: 'Milk' }],
     ['a Map', Map({ title: '' }), Map({ title: 'Milk' })],
-  ])('can be %s', async (_, initial, changed) => {
-    await visit({ initial }).change(() => changed);
-    expect(await readBack({ initial })).toEqual(changed);
+  ])('can be %s', (_, initial, changed) => {
+    visit({ initial }).change(() => changed);
+    expect(readBack({ initial })).toEqual(changed);
   });
 
-  it('stores only what is picked', async () => {
-    await write({ persist: { version: 1, pick: ({ title }) => ({ title }) } });
-    expect((await readBack()).toJS()).toEqual({ title: 'Milk', items: [] });
+  it('stores only what is picked', () => {
+    write({ persist: { version: 1, pick: ({ title }) => ({ title }) } });
+    expect(readBack().toJS()).toEqual({ title: 'Milk', items: [] });
   });
 
-  it('does not overwrite a field that something else has set', async () => {
-    await write();
-    const notes = await readBack({ state: { notes: { title: 'From the URL' } } });
+  it('does not overwrite a field that something else has set', () => {
+    write();
+    const notes = readBack({ state: { notes: { title: 'From the URL' } } });
     expect(notes.toJS()).toEqual({ title: 'From the URL', items: [1] });
   });
 
-  it('is migrated from an older version', async () => {
-    await write();
+  it('is migrated from an older version', () => {
+    write();
     const migrate = ({ title }, version) => ({ title: `${title} from ${version}` });
-    expect((await readBack({ persist: { version: 2, migrate } })).title).toBe('Milk from 1');
+    expect(readBack({ persist: { version: 2, migrate } }).title).toBe('Milk from 1');
   });
 
   it.each([
     ['an older version without a migration', 1, 2],
     ['a later version', 3, 2],
-  ])('leaves %s unused, and in storage', async (_, stored, version) => {
-    await write({ persist: { version: stored } });
-    expect((await readBack({ persist: { version } })).title).toBe('');
-    await leave();
+  ])('leaves %s unused, and in storage', (_, stored, version) => {
+    write({ persist: { version: stored } });
+    expect(readBack({ persist: { version } }).title).toBe('');
+    leave();
     expect(localStorage.getItem(KEY)).toContain('Milk');
   });
 
@@ -96,18 +87,18 @@ describe('a persisted slice', () => {
     ['cut short', (text) => text.slice(0, 30)],
     ['changed inside', (text) => text.replace('"List"', '"Set"')],
     ['something else', () => 'null'],
-  ])('starts afresh when storage is %s', async (_, damage) => {
-    await write();
+  ])('starts afresh when storage is %s', (_, damage) => {
+    write();
     localStorage.setItem(KEY, damage(localStorage.getItem(KEY)));
-    expect(await readBack()).toEqual(Notes());
+    expect(readBack()).toEqual(Notes());
   });
 
-  it.each(['getItem', 'setItem'])('works on when %s throws', async (method) => {
+  it.each(['getItem', 'setItem'])('works on when %s throws', (method) => {
     jest.spyOn(Storage.prototype, method).mockImplementation(() => {
       throw new Error('full or blocked');
     });
     const { notes, change } = visit();
-    await change((slice) => slice.set('title', 'Milk'));
+    change((slice) => slice.set('title', 'Milk'));
     expect(notes().title).toBe('Milk');
   });
 });
