@@ -127,7 +127,7 @@ export function browserConfig(options: BuildOptions) {
             minify: MinimizerPlugin.swcMinify,
             // Code often names an error or a model after its class.
             minimizerOptions: {
-              compress: { passes: 3, keep_classnames: true },
+              compress: { keep_classnames: true },
               mangle: { keep_classnames: true },
             },
             parallel: false,
