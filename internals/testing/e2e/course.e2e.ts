@@ -172,6 +172,7 @@ test('the chapters work as written, and the panel shows what they say', async ({
 
   await test.step('2 and 3. Containers, and a first test', async () => {
     for (const number of [2, 3]) await follow(page, number);
+    await run('npm run build');
     await openPanel('/?user=octocat');
     await button('Check').click();
     await expect(myVersion).toBeVisible();
