@@ -2,5 +2,4 @@ import type { Config } from '@bedplate/toolchain/config';
 
 export default {
   // Every key is optional. The manual's add-to-your-project.md explains them.
-  budget: 115_000, // @maintenance
 } satisfies Config;

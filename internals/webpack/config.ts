@@ -74,8 +74,6 @@ export function baseConfig({ isDevelopment, basePath }: BuildOptions) {
               test: /\.json$/,
               include: TRANSLATIONS,
               loader: path.join(TOOLCHAIN, 'intl/loader.ts'),
-              // As a module, it needs none of the code that makes JSON look like one.
-              rules: [{ dependency: 'esm', type: 'javascript/esm' }],
             },
           ],
         },
@@ -142,7 +140,7 @@ export function browserConfig(options: BuildOptions) {
             minify: MinimizerPlugin.swcMinify,
             // Code often names an error or a model after its class.
             minimizerOptions: {
-              compress: { passes: 3, keep_classnames: true },
+              compress: { keep_classnames: true },
               mangle: { keep_classnames: true },
             },
             parallel: false,

@@ -16,6 +16,7 @@ describe('merging a list', () => {
     ['both add at the end', 'a mine', 'a', 'a new', 'a new mine'],
     ['the line before the user’s goes', 'a b mine', 'a b', 'a', 'a mine'],
     ['the line after the user’s changes', 'a mine b', 'a b', 'a B', 'a mine B'],
+    ['the lines around the user’s go', 'z a mine b', 'z a b', 'z', 'z mine'],
     ['the user deleted the line before a new one', 'a', 'a b', 'a b new', 'a new'],
   ])('keeps both sides when %s', (_, ours, base, theirs, merged) => {
     expect(mergeList([ours, base, theirs].map(lines))).toBe(lines(merged));

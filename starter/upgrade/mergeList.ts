@@ -23,6 +23,13 @@ function between(extended: string, base: string, changed: string) {
   return at < 0 ? undefined : extended.slice(0, at) + changed + extended.slice(at + base.length);
 }
 
+/** What `extended` has added among the lines of `base`, if it still has all of those. */
+function addedAmong(extended: string, base: string) {
+  const unseen = base.split(/^/m);
+  const added = extended.split(/^/m).filter((line) => !(line === unseen[0] && unseen.shift()));
+  return unseen.length === 0 ? added.join('') : undefined;
+}
+
 /**
  * Merges a file of lists, where git sees a conflict in additions that merely lie side by side.
  * Nothing if both sides changed the same line.
@@ -32,7 +39,10 @@ export default function mergeList(sides: readonly string[]): string | undefined 
   const text = mergeFile(sides).replace(
     CONFLICT,
     (_, ours: string, base: string, theirs: string) => {
-      const merged = between(ours, base, theirs) ?? between(theirs, base, ours);
+      const merged =
+        between(ours, base, theirs) ??
+        between(theirs, base, ours) ??
+        (theirs === '' ? addedAmong(ours, base) : undefined);
       hasClash ||= merged === undefined;
       return merged ?? '';
     },

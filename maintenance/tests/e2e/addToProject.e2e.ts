@@ -2,7 +2,7 @@
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'testing/e2e/fixtures';
-import { startScript } from '../../../internals/testing/processes';
+import { startScript } from 'testing/processes';
 import { createProject, edit, read, removeFolders, run } from '../projects';
 import { addFiles, addImports, PACKAGES } from './addToProject';
 

@@ -4,7 +4,7 @@ import { cpSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { expect, menu, rows, search, test, usernameBox } from 'testing/e2e/fixtures';
 import { ROOT } from '../../../internals/paths';
-import { copyProject, startScript } from '../../../internals/testing/processes';
+import { copyProject, startScript } from 'testing/processes';
 import { readText } from '../../lessons/markdown';
 import { applyDiff, readSteps } from '../../lessons/steps';
 import { has, read, write } from '../projects';
@@ -172,6 +172,7 @@ test('the chapters work as written, and the panel shows what they say', async ({
 
   await test.step('2 and 3. Containers, and a first test', async () => {
     for (const number of [2, 3]) await follow(page, number);
+    await run('npm run build');
     await openPanel('/?user=octocat');
     await button('Check').click();
     await expect(myVersion).toBeVisible();

@@ -4,7 +4,7 @@ import express from 'express';
 import sharp from 'sharp';
 import { expect, menu, rows, search, test } from 'testing/e2e/fixtures';
 import { listFiles } from '../../../internals/build/output';
-import { copyProject, runScript, startScript } from '../../../internals/testing/processes';
+import { copyProject, runScript, startScript } from 'testing/processes';
 import { addressOf, listen } from '../../../server/listen';
 import { writeFiles } from '../writeFiles';
 

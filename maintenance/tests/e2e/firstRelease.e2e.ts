@@ -2,7 +2,7 @@ import { mkdirSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { expect, rows, test } from 'testing/e2e/fixtures';
 import { ROOT } from '../../../internals/paths';
-import { startScript } from '../../../internals/testing/processes';
+import { startScript } from 'testing/processes';
 import { FIRST_RELEASE } from '../../../starter/tests/releases';
 import {
   attempt,

@@ -3,7 +3,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, expectAccessible, menu, test } from 'testing/e2e/fixtures';
 import { everyKey } from '../../../internals/suit/tests/everyKey';
-import { copyProject, startScript } from '../../../internals/testing/processes';
+import { copyProject, startScript } from 'testing/processes';
 
 const ON = '--styles --messages --lazy';
 const OFF = '--no-styles --no-messages --no-lazy';
@@ -65,7 +65,7 @@ function write(name, text) {
 
 test.beforeAll(() => {
   project = copyProject();
-  // The copy stands for a product, which starts without the example's budget.
+  // The file is optional, so everything here must work without it.
   rmSync(path.join(project, 'bedplate.config.ts'));
 });
 

@@ -1,7 +1,7 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, menu, rows, test, usernameBox } from 'testing/e2e/fixtures';
-import { copyProject, startScript } from '../../../internals/testing/processes';
+import { copyProject, startScript } from 'testing/processes';
 import { write } from '../projects';
 
 let project;

@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { startScript } from '../../../internals/testing/processes';
+import { startScript } from 'testing/processes';
 import { saveTree } from '../../../internals/trim/tree';
 import { oldApp } from '../../../starter/migrate/tests/oldApps';
 import {

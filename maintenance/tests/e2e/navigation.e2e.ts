@@ -1,6 +1,6 @@
 import { readFile, rm } from 'node:fs/promises';
 import { expect, expectAccessible, menu, rows, search, test } from 'testing/e2e/fixtures';
-import { copyProject, runScript, startScript } from '../../../internals/testing/processes';
+import { copyProject, runScript, startScript } from 'testing/processes';
 import { version } from '../../../package.json';
 import { edit, write } from '../projects';
 

@@ -3,7 +3,7 @@ import path from 'node:path';
 import express from 'express';
 import { expect, menu, rows, test, usernameBox } from 'testing/e2e/fixtures';
 import { BUILD } from '../../../internals/paths';
-import { copyProject, runScript, startScript } from '../../../internals/testing/processes';
+import { copyProject, runScript, startScript } from 'testing/processes';
 import { addressOf, listen } from '../../../server/listen';
 import { writeFiles } from '../writeFiles';
 

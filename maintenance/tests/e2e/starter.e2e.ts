@@ -3,7 +3,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, rows, test } from 'testing/e2e/fixtures';
 import { ROOT } from '../../../internals/paths';
-import { startScript } from '../../../internals/testing/processes';
+import { startScript } from 'testing/processes';
 import { saveTree } from '../../../internals/trim/tree';
 import { readSource } from '../../../starter/source';
 import {
