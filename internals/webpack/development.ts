@@ -1,9 +1,11 @@
 import path from 'node:path';
 import type { Configuration } from 'webpack';
 import { configVersion, customise } from '../config';
-import { ROOT } from '../paths';
 import { webConfig } from './config';
+import { compileAfterInstalls, installVersion } from './installs';
 import { reactRefresh } from './plugins';
+import { rememberImports } from './rememberImports';
+import { suggestRspack } from './suggestRspack';
 
 export function developmentConfig(basePath: string): Configuration {
   const config = webConfig({ isDevelopment: true, basePath });
@@ -25,17 +27,21 @@ export function developmentConfig(basePath: string): Configuration {
         runtimeChunk: 'single',
         splitChunks: { cacheGroups: { ...cacheGroups, default: false, defaultVendors: false } },
       },
-      plugins: [...config.plugins, reactRefresh],
+      plugins: [
+        ...config.plugins,
+        reactRefresh,
+        rememberImports,
+        compileAfterInstalls,
+        suggestRspack,
+      ],
       cache: {
         type: 'filesystem',
         memoryCacheUnaffected: true,
-        version: basePath + configVersion(),
+        version: basePath + configVersion() + installVersion(),
         // Named one by one: webpack would otherwise spend seconds tracing what they import.
         buildDependencies: {
           defaultWebpack: [],
-          config: ['internals/webpack/', 'internals/intl/', 'package-lock.json'].map((name) =>
-            path.join(ROOT, name),
-          ),
+          config: ['./', '../intl/'].map((folder) => path.join(__dirname, folder)),
         },
       },
       watchOptions: { aggregateTimeout: 5, ignored: /node_modules/ },
