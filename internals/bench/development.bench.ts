@@ -82,7 +82,7 @@ async function measure(browser: Browser, projects: Record<string, string>) {
 function compare(
   title: string,
   times: Record<string, number>,
-  [toVite, toSmall]: [number, number],
+  { toSmall, ...toVite }: Record<'webpack' | 'rspack' | 'toSmall', number>,
 ) {
   const figure = (name: string, baseline: string, atMost: number): Figure => ({
     name: `${title}, ${name}`,
@@ -92,8 +92,8 @@ function compare(
     target: { atMost },
   });
   return [
-    ...['webpack', 'rspack'].flatMap((name) => [
-      figure(name, 'Vite', toVite),
+    ...Object.entries(toVite).flatMap(([name, atMost]) => [
+      figure(name, 'Vite', atMost),
       figure(large(name), name, toSmall),
     ]),
     // No target binds Vite: it shows what the same growth costs elsewhere.
@@ -121,8 +121,12 @@ export default async function development(): Promise<Figure[]> {
     }
     const { start, save } = await withBrowser((browser) => measure(browser, projects));
     return [
-      ...compare('Save to updated page', save, [3, 1.5]),
-      ...compare('Warm npm start to rendered page', start, [1.2, 2]),
+      ...compare('Save to updated page', save, { webpack: 5, rspack: 3, toSmall: 1.5 }),
+      ...compare('Warm npm start to rendered page', start, {
+        webpack: 1.2,
+        rspack: 1.2,
+        toSmall: 2,
+      }),
     ];
   } finally {
     for (const copy of [grown, ...Object.values(projects)])

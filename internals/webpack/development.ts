@@ -19,6 +19,8 @@ export function developmentConfig(basePath: string): Configuration {
       // One entry, because React Refresh and the hot client expect one runtime to a page.
       entry: { main: [config.entry.beforePaint, config.entry.main] },
       output: { ...config.output, pathinfo: false },
+      // React Refresh's polyfill for it is 56 modules, which each save would go over.
+      externals: { 'core-js-pure/features/global-this': 'globalThis' },
       // What an edit cannot have affected is not worked out again.
       experiments: { ...config.experiments, cacheUnaffected: true },
       optimization: {
