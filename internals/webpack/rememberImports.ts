@@ -32,6 +32,8 @@ export function rememberImports(compiler: Compiler) {
   /** What would have won had it been there, as x.ts does over x/index.ts. */
   const missing = new Importers();
   const everyImporter = new Set<Module>();
+  /** Those that are watched as a whole, as for `require.context`. */
+  let folders = new Set<string>();
 
   function remember(importer: Module, resolved: ResolveData) {
     const target = resolved.createData.resourceResolveData?.path;
@@ -55,6 +57,7 @@ export function rememberImports(compiler: Compiler) {
     if (compilation.compiler !== compiler) return;
     compilation.fileDependencies.addAll([...targets.keys(), ...consulted.keys()]);
     compilation.missingDependencies.addAll([...missing.keys()]);
+    folders = new Set(compilation.contextDependencies);
   });
 
   // Packages are not watched file by file, so after an install any answer may have changed.
@@ -64,7 +67,8 @@ export function rememberImports(compiler: Compiler) {
   compiler.hooks.watchRun.tap(NAME, ({ modifiedFiles, removedFiles }) => {
     targets.invalidate(removedFiles);
     consulted.invalidate(removedFiles);
-    consulted.invalidate(modifiedFiles);
+    // Every save in such a folder modifies it, and changes no answer.
+    consulted.invalidate([...(modifiedFiles ?? [])].filter((file) => !folders.has(file)));
     missing.invalidate(modifiedFiles);
     if (hasInstalled) everyImporter.forEach((importer) => importer.invalidateBuild());
     hasInstalled = false;

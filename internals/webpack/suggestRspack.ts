@@ -13,8 +13,8 @@ export function suggestRspack(compiler: Compiler) {
   let hasSuggested = false;
 
   compiler.hooks.done.tap('suggestRspack', ({ compilation, startTime, endTime }) => {
-    // A start, an install and a switch of branches are not saves.
-    if (hasSuggested || compiler.modifiedFiles?.size !== 1) return;
+    // A start and an install are not saves.
+    if (hasSuggested || !compiler.modifiedFiles?.size) return;
     const isSlow = compilation.modules.size >= LARGE_APP_MODULES && endTime - startTime > SLOW_MS;
     slowSaves = isSlow ? slowSaves + 1 : 0;
     if (slowSaves < SLOW_SAVES_IN_A_ROW) return;

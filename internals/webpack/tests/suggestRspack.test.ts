@@ -39,10 +39,9 @@ it('counts anew after a quick save', () => {
   expect(log).not.toHaveBeenCalled();
 });
 
-it('does not take an install or a switch of branches for a save', () => {
+it('does not take an install for a save', () => {
   const build = start();
   build(10, 900, []);
-  build(10, 900, ['a.ts', 'b.ts']);
   expect(log).not.toHaveBeenCalled();
 });
 
