@@ -23,7 +23,8 @@ class Importers extends Map<string, Set<Module>> {
 
 export function rememberImports(compiler: Compiler) {
   if (isRspack(compiler)) return;
-  compiler.options.module.unsafeCache ??= true;
+  // Scripts only: webpack 5.114 cannot compile a stylesheet unless it has just resolved one.
+  compiler.options.module.unsafeCache ??= ({ type }: Module) => type.startsWith('javascript/');
 
   /** The files that the imports led to. An edit to one changes no answer, but its removal does. */
   const targets = new Importers();
