@@ -3,10 +3,10 @@ import { readdirSync, rmSync } from 'node:fs';
 import { SourceMap } from 'node:module';
 import path from 'node:path';
 import { expect, test } from '@playwright/test';
+import { test as siteTest } from 'testing/e2e/fixtures';
 import { copyProject, runScript } from 'testing/processes';
 import { edit, read, write } from '../projects';
 import { HOME_SCRIPT_LIMIT, scriptBytes } from '../scriptBytes';
-import { test as siteTest } from 'testing/e2e/fixtures';
 
 test.describe.configure({ mode: 'serial', timeout: 300_000 });
 

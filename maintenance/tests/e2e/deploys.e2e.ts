@@ -3,8 +3,8 @@ import path from 'node:path';
 import express from 'express';
 import sharp from 'sharp';
 import { expect, menu, rows, search, test } from 'testing/e2e/fixtures';
-import { listFiles } from '../../../internals/build/output';
 import { copyProject, runScript, startScript } from 'testing/processes';
+import { listFiles } from '../../../internals/build/output';
 import { addressOf, listen } from '../../../server/listen';
 import { writeFiles } from '../writeFiles';
 

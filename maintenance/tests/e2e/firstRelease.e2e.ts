@@ -1,8 +1,8 @@
 import { mkdirSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { expect, rows, test } from 'testing/e2e/fixtures';
-import { ROOT } from '../../../internals/paths';
 import { startScript } from 'testing/processes';
+import { ROOT } from '../../../internals/paths';
 import { FIRST_RELEASE } from '../../../starter/tests/releases';
 import {
   attempt,

@@ -2,8 +2,8 @@ import { execFile } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, expectAccessible, menu, test } from 'testing/e2e/fixtures';
-import { everyKey } from '../../../internals/suit/tests/everyKey';
 import { copyProject, startScript } from 'testing/processes';
+import { everyKey } from '../../../internals/suit/tests/everyKey';
 
 const ON = '--styles --messages --lazy';
 const OFF = '--no-styles --no-messages --no-lazy';

@@ -2,8 +2,8 @@ import { readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import express from 'express';
 import { expect, menu, rows, test, usernameBox } from 'testing/e2e/fixtures';
-import { BUILD } from '../../../internals/paths';
 import { copyProject, runScript, startScript } from 'testing/processes';
+import { BUILD } from '../../../internals/paths';
 import { addressOf, listen } from '../../../server/listen';
 import { writeFiles } from '../writeFiles';
 

@@ -2,8 +2,8 @@ import * as fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, rows, test } from 'testing/e2e/fixtures';
-import { ROOT } from '../../../internals/paths';
 import { startScript } from 'testing/processes';
+import { ROOT } from '../../../internals/paths';
 import { saveTree } from '../../../internals/trim/tree';
 import { readSource } from '../../../starter/source';
 import {
