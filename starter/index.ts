@@ -15,6 +15,7 @@ const HELP = `bedplate create <folder>   Make a new project; inside a repository
 
 bedplate upgrade           In a created or migrated project: merge this version of Bedplate into it
   --with <part>            Add a part that was left out
+  --uneject                Take the toolchain as a package again, and drop your edits to it
   --no-install             Do not install the dependencies afterwards
 
 bedplate migrate           In a react-boilerplate app: move it to Bedplate, on a new branch
@@ -29,6 +30,7 @@ async function main() {
       ...PART_FLAGS,
       example: { type: 'boolean' },
       'no-install': { type: 'boolean' },
+      uneject: { type: 'boolean' },
       'dry-run': { type: 'boolean' },
       yes: { type: 'boolean', short: 'y' },
       help: { type: 'boolean', short: 'h' },
@@ -43,6 +45,8 @@ async function main() {
 
   if (values.help) {
     console.log(HELP);
+  } else if (values.uneject && command !== 'upgrade') {
+    throw new Error(HELP);
   } else if (command === 'migrate' && !folder && !choosesParts) {
     await migrate(process.cwd(), { dryRun, yes: values.yes ?? false, install });
   } else if (dryRun) {
@@ -50,7 +54,7 @@ async function main() {
   } else if (command === 'create' && folder && extra.length === 0) {
     create(path.resolve(folder), values.example ? unwanted : leftOutOfBlank(values), install);
   } else if (command === 'upgrade' && !folder && !values.example && !values.without) {
-    upgrade(process.cwd(), wanted, install);
+    upgrade(process.cwd(), { wanted, install, uneject: values.uneject ?? false });
   } else {
     throw new Error(HELP);
   }

@@ -21,6 +21,7 @@ The name, the logo and the colours of the installed app are in \`app/brand.ts\`.
 The manual comes with the toolchain, so it is there after the first install:
 
 - [Commands and settings](${MANUAL}/reference.md)
+- [The toolchain](${MANUAL}/toolchain.md): presets, monorepos, pnpm and Yarn, ejecting
 - [Generators](${MANUAL}/generators.md)
 - [Add to your project](${MANUAL}/add-to-your-project.md): Sass, Tailwind, a UI kit, settings and more
 - [Deployment](${MANUAL}/deployment.md)

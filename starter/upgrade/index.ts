@@ -9,7 +9,15 @@ import { readTree } from '../../internals/trim/tree';
 import { version } from '../../package.json';
 import { commitTree, prefixOf, storeTemplate, templateMessage, withIdentity } from '../history';
 import { installAt } from '../place';
-import { cleanTemplate, ejectTemplate, findBase, isOlder, manifestOf, restate } from './base';
+import {
+  cleanTemplate,
+  ejectTemplate,
+  findBase,
+  isOlder,
+  manifestOf,
+  restate,
+  type Base,
+} from './base';
 import { listConflicts } from './conflicts';
 import { merge } from './merge';
 import { nextTemplate } from './nextTemplate';
@@ -52,15 +60,33 @@ function currentBase(root: string, manifest: Manifest) {
   return files === base.files ? base : restate(root, base, files, 'Eject the toolchain');
 }
 
+/** Undoes the edits to Bedplate's files in internals/, in a commit of its own, so that the merge can delete them. */
+function discardEdits(root: string, { commit, files }: Base) {
+  if (!files.has('internals/paths.ts'))
+    throw new Error('This project has not ejected its toolchain.');
+  git(root, ['checkout', commit, '--', 'internals']);
+  if (!git(root, ['status', '--porcelain'])) return;
+  git(root, ['commit', '--no-verify', '-m', 'Drop the edits to the toolchain'], withIdentity(root));
+}
+
+interface Options {
+  /** Parts to add. */
+  wanted: readonly PartName[];
+  install: boolean;
+  uneject: boolean;
+}
+
 /** Commits the project as this Bedplate would make it, on top of the last such commit, and merges that. */
-export function upgrade(cwd: string, wanted: readonly PartName[], install: boolean) {
+export function upgrade(cwd: string, { wanted, install, uneject }: Options) {
   const { root, manifest } = findProject(realpathSync(cwd));
   assertCommitted(root);
   const base = currentBase(root, manifest);
   const place = { ...findInstallation(root), folder: root, prefix: base.prefix };
 
-  const edited = listEditedInternals(root, base, manifest);
-  const isEjected = edited.length > 0 || manifest.devDependencies?.[PACKAGE] === EJECTED;
+  if (uneject) discardEdits(root, base);
+  const edited = uneject ? [] : listEditedInternals(root, base, manifest);
+  const isEjected =
+    !uneject && (edited.length > 0 || manifest.devDependencies?.[PACKAGE] === EJECTED);
   const files = nextTemplate(place, base, manifest, { wanted, isEjected });
   const tree = storeTemplate(root, files);
   if (tree === git(root, ['rev-parse', `${base.commit}^{tree}`])) {

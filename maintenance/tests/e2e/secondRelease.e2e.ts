@@ -139,6 +139,11 @@ test('one that edited internals/ stays ejected, and is told so', async () => {
   expect(read(project, 'nginx.conf')).toContain('8181');
   expect(read(project, 'package.json')).toMatch(/^(?!.*"check-suit").*"file:internals"/s);
   expect(await run(project, ...BEDPLATE, 'upgrade', '--no-install')).toContain('up to date');
+
+  await run(project, ...BEDPLATE, 'upgrade', '--no-install', '--uneject');
+  expect(has(project, 'internals')).toBe(false);
+  expect(read(project, 'package-lock.json')).toContain('file:.bedplate/toolchain-');
+  expect(read(project, 'app/brand.ts')).toContain("name: 'Emporium'");
 });
 
 test('an app that the second release migrated takes the package, and passes its tests', async ({

@@ -47,7 +47,7 @@ export function listEditedInternals(root: string, base: Base, { bedplate }: Mani
 export const describeEjection = (edited: readonly string[]) =>
   `This project stays ejected, with the toolchain's source in internals/, because you have changed:
 ${edited.map((file) => `  ${file}`).join('\n')}
-Upgrades go on merging with your edits. To take the package instead, see "Eject" in ${MANUAL}/toolchain.md.`;
+Upgrades go on merging with your edits. To drop them and take the package, upgrade again with --uneject.`;
 
 /** Brings the user's own files up to date with where the toolchain is. Returns those that it changed. */
 function followEverywhere(root: string, template: Tree): string[] {
