@@ -1,4 +1,4 @@
-import { defineConfig } from '@playwright/test';
 import { preset } from '@bedplate/toolchain/presets/playwright';
+import { defineConfig } from '@playwright/test';
 
 export default defineConfig({ ...preset });

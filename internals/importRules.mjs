@@ -55,8 +55,6 @@ export const restrictApp = (further = []) => ({
 });
 
 export default [
-  // The test helpers sort among the app's own imports, wherever the toolchain lies.
-  { settings: { 'import-x/internal-regex': '^testing/' } },
   restrictApp(),
   {
     files: ['server/**/*.{js,ts}'],

@@ -38,6 +38,9 @@ export default defineConfig(
     settings: {
       // Types and cycles cross files, so an edit to one source outdates the cache for all.
       sources: sourcesVersion(),
+      // Imports sort alike wherever the toolchain lies: it as a package, its test helpers as the app's own.
+      'import-x/external-module-folders': ['node_modules', 'internals'],
+      'import-x/internal-regex': '^testing/',
       'import-x/extensions': EXTENSIONS,
       'import-x/parsers': { '@typescript-eslint/parser': EXTENSIONS },
       'import-x/resolver-next': [createTypeScriptImportResolver()],

@@ -15,6 +15,7 @@ const jest = [fileURLToPath(import.meta.resolve('jest/bin/jest')), ...words.slic
 const isWatching = jest.some((flag) => /^--watch(All)?$/.test(flag));
 const checks = [...(isWatching ? [] : ['jest']), ...words.slice(0, split)];
 
+const manager = /^(pnpm|yarn)\//.exec(process.env.npm_config_user_agent ?? '')?.[1] ?? 'npm';
 const running = new Set(checks);
 const seconds = () => `${Math.round(performance.now() / 1000)} s`;
 const CLEAR_LINE = stdout.isTTY ? '\r\u001B[K' : '';
@@ -30,11 +31,11 @@ function showRunning() {
  * @param {string} name
  */
 async function run(name) {
-  // npm through a shell, because on Windows it is a .cmd file.
+  // A script through a shell, because on Windows npm is a .cmd file.
   const child =
     name === 'jest'
       ? spawn(process.execPath, jest, { env })
-      : spawn(`npm run ${name}`, { env, shell: true });
+      : spawn(`${manager} run ${name}`, { env, shell: true });
   child.stdin.end();
   let output = '';
   for (const stream of [child.stdout, child.stderr]) {

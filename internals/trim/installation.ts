@@ -36,10 +36,14 @@ export function findInstallation(folder: string): Installation {
   return { tool: toolAt(root), root };
 }
 
+const INSTALL = {
+  // In CI, pnpm would refuse to change its lock file. No package here needs its install script.
+  pnpm: 'pnpm install --no-frozen-lockfile --config.strict-dep-builds=false',
+  yarn: 'yarn install',
+};
+
 export const install = ({ tool, root }: Installation) =>
-  tool === 'npm'
-    ? npm(root, 'install --include=dev')
-    : packageManager(root, tool === 'pnpm' ? 'pnpm install --no-frozen-lockfile' : 'yarn install');
+  tool === 'npm' ? npm(root, 'install --include=dev') : packageManager(root, INSTALL[tool]);
 
 /** Brings npm's lock file in line with package.json. Another tool does so when it installs. */
 export function pruneLock({ tool, root }: Installation) {

@@ -24,9 +24,12 @@ export const PARTS = {
       ...under('docs', 'performance.md *.png'),
       // The tests of the plumbing. The helpers beside them stay, for a product's own tests.
       ...under('internals', 'tests */tests'),
-      ...under('app', 'api/tests shared/tests store/tests utils/tests tests/*.test.*'),
+      ...under(
+        'app',
+        'api/tests shared/tests shared/accounts/tests store/tests utils/tests tests/*.test.*',
+      ),
       ...under('app/components', '*/tests/*.test.*'),
-      ...under('app/containers', `${PLUMBING}/tests/*.test.*`),
+      ...under('app/containers', `${PLUMBING}/tests/*.test.* Session/*/tests/*.test.*`),
       ...under('server', 'tests api/tests database/tests accounts/tests/*.test.*'),
     ],
     packages: [

@@ -3,6 +3,7 @@ import type { Configuration } from 'webpack';
 import { configVersion, customise } from '../config';
 import { webConfig } from './config';
 import { compileAfterInstalls, installVersion } from './installs';
+import { prebuildLibraries } from './libraries';
 import { reactRefresh } from './plugins';
 import { rememberImports } from './rememberImports';
 import { suggestRspack } from './suggestRspack';
@@ -11,7 +12,7 @@ export function developmentConfig(basePath: string): Configuration {
   const config = webConfig({ isDevelopment: true, basePath });
   const { cacheGroups } = config.optimization.splitChunks;
 
-  return customise(
+  const finished = customise(
     {
       ...config,
       // Not an `eval` kind, which the content security policy forbids.
@@ -50,4 +51,5 @@ export function developmentConfig(basePath: string): Configuration {
     },
     { isDevelopment: true, target: 'browser' },
   );
+  return { ...finished, plugins: [...(finished.plugins ?? []), prebuildLibraries(finished)] };
 }

@@ -23,8 +23,7 @@ class Importers extends Map<string, Set<Module>> {
 
 export function rememberImports(compiler: Compiler) {
   if (isRspack(compiler)) return;
-  // Scripts only: webpack 5.114 cannot compile a stylesheet unless it has just resolved one.
-  compiler.options.module.unsafeCache ??= ({ type }: Module) => type.startsWith('javascript/');
+  compiler.options.module.unsafeCache ??= true;
 
   /** The files that the imports led to. An edit to one changes no answer, but its removal does. */
   const targets = new Importers();
@@ -51,6 +50,11 @@ export function rememberImports(compiler: Compiler) {
       const importer = dependency && moduleGraph.getParentModule(dependency);
       if (importer) remember(importer, resolved);
     });
+  });
+
+  // webpack gets ready for stylesheets when it first resolves one, which it now may never do.
+  compiler.hooks.make.tapPromise({ name: NAME, stage: -1 }, async ({ params }) => {
+    await params.normalModuleFactory.hooks.prepareModuleType.get('css/auto')?.promise();
   });
 
   // webpack does not watch the paths behind an answer that it remembers.

@@ -35,6 +35,7 @@ describe('a path into internals/, once the toolchain is a package', () => {
       `"../../${INSTALLED}/suit/suit.schema.json"`,
     ],
     ['Dockerfile', 'COPY internals/deploy/nginx.conf /etc/', 'COPY nginx.conf /etc/'],
+    ['tsconfig.json', '["app", "internals", "bin"]', '["app", "bin"]'],
     ['.ci/run', 'node internals/scripts/install.mjs', 'node .bedplate/install.mjs'],
   ])('in %s, %j becomes %j', (file, before, after) => {
     expect(followToolchain(file, before, false)).toBe(after);

@@ -3,7 +3,6 @@ import path from 'node:path';
 import { findPackage } from '../../internals/packages';
 import { PACKAGE } from '../../internals/paths';
 import { git } from '../../internals/trim/commands';
-import { isOwnCode } from '../../internals/trim/imports';
 import type { Tree } from '../../internals/trim/tree';
 import { gitList, withIdentity } from '../history';
 import { manifestOf } from './base';
@@ -32,7 +31,7 @@ function listMerged(root: string, merge: string) {
 export function tidy(root: string, merge: string, template: Tree) {
   const { scripts } = manifestOf(template);
   const files = listMerged(root, merge);
-  const code = files.filter(isOwnCode);
+  const code = files.filter((file) => /\.[cm]?[jt]sx?$/.test(file));
   const inPackage = (name: string, file: string) =>
     path.join(findPackage(name, root) ?? name, file);
   const bedplate = inPackage(PACKAGE, 'bin.cjs');

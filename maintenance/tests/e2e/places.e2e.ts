@@ -142,6 +142,7 @@ for (const [spec, lock] of [
     rmSync(path.join(project, 'package-lock.json'));
     expect((await attempt(project, tool, 'run', 'build')).output).toContain(`Run: ${tool} install`);
 
+    if (tool === 'yarn') write(project, '.yarnrc', 'ignore-engines true\n');
     await run(project, tool, 'install');
     write(project, 'app/tests/shallow.test.tsx', SHALLOW_TEST);
     await commit(project);

@@ -83,7 +83,7 @@ test('a product of the second release loses internals/, and keeps its work and i
     "import { List } from 'immutable';\n\nexport const tags = List();\n",
   );
   edit(project, 'app/components/Layout/messages.ts', "'Shop'", `"Zoë's {Shop}"`);
-  edit(project, 'eslint.config.mjs', "eqeqeq: 'error',", "$&\n      'no-alert': 'error',");
+  edit(project, 'eslint.config.mjs', "eqeqeq: 'error',", "$&\n      'no-proto': 'error',");
   edit(project, 'tsconfig.json', '"strict": true,', '$&\n    "allowUnusedLabels": false,');
   edit(project, 'package.json', 'check.mjs lint', 'check.mjs mine lint');
   await run(project, 'npm', 'pkg', 'set', 'scripts.mine=node --version');
@@ -102,7 +102,7 @@ test('a product of the second release loses internals/, and keeps its work and i
   expect(await run(project, 'git', 'status', '--porcelain')).toBe('');
   expect(['internals', 'docs'].filter((name) => has(project, name))).toEqual([]);
   expect(read(project, 'eslint.config.mjs') + read(project, 'tsconfig.json')).toMatch(
-    /no-alert.*allowUnusedLabels/s,
+    /no-proto.*allowUnusedLabels/s,
   );
   const { dependencies, devDependencies } = JSON.parse(read(project, 'package.json'));
   expect(dependencies).toHaveProperty('immutable');

@@ -68,10 +68,29 @@ export function carryEdits(root: string, moves: Moves): string[] {
 
 /** These work as they are, so an edited one is better kept than left as a conflict. */
 const STILL_WORKS =
-  /^((eslint|stylelint)\.config\.mjs|jest\.config\.js|README\.md|app\/public\/logo\.svg|app\/components\/Layout\/(Logo\.tsx|messages\.ts))$/;
+  /^((eslint|stylelint)\.config\.mjs|jest\.config\.js|bedplate\.config\.ts|README\.md|app\/public\/logo\.svg|app\/components\/Layout\/(Logo\.tsx|messages\.ts))$/;
 
 const LAYOUT_STYLES = 'app/components/Layout/styles.module.css';
 const LOGO_RULE = /^\.logo \{[^]*?^\}/m;
+
+/** A drawing in the page takes its colours from this rule, which an image does not need. */
+function keepLogoColours(root: string) {
+  const [rule] = LOGO_RULE.exec(String(readAt(root, 'HEAD', LAYOUT_STYLES))) ?? [];
+  const styles = readAt(root, ':0', LAYOUT_STYLES)?.toString();
+  if (rule && styles)
+    stage(
+      root,
+      LAYOUT_STYLES,
+      styles.replace(LOGO_RULE, () => rule),
+    );
+}
+
+/** The preset's two settings that keep the order of imports as it was. */
+const withImportOrder = (config: string) =>
+  config.replace(
+    /^( *)(?='import-x\/extensions')/m,
+    "$1'import-x/external-module-folders': ['node_modules', 'internals'],\n$1'import-x/internal-regex': '^testing/',\n$1",
+  );
 
 /** Keeps the user's side of those, and returns them. `isFirst`: the first release's settings no longer work. */
 export function keepOwn(root: string, isFirst: boolean): string[] {
@@ -81,17 +100,8 @@ export function keepOwn(root: string, isFirst: boolean): string[] {
   return files.filter((file) => {
     const ours = readAt(root, ':2', file);
     if (ours) stage(root, file, ours);
-    if (ours && file.endsWith('/Logo.tsx')) {
-      // A drawing in the page takes its colours from this rule.
-      const [rule] = LOGO_RULE.exec(String(readAt(root, 'HEAD', LAYOUT_STYLES))) ?? [];
-      const styles = readAt(root, ':0', LAYOUT_STYLES)?.toString();
-      if (rule && styles)
-        stage(
-          root,
-          LAYOUT_STYLES,
-          styles.replace(LOGO_RULE, () => rule),
-        );
-    }
+    if (ours && file.endsWith('/Logo.tsx')) keepLogoColours(root);
+    if (ours && file === 'eslint.config.mjs') stage(root, file, withImportOrder(decodeText(ours)));
     return ours;
   });
 }

@@ -13,6 +13,12 @@ const MOVED = new Map([
   ['internals/tsconfig.paths', 'internals/presets/tsconfig.example'],
 ]);
 
+/** Entries that kept a check away from internals/, and have nothing left to do. */
+const LISTED = new Map([
+  ['tsconfig.json', /,\s*"internals(\/[^"]*)?"/g],
+  ['.prettierignore', /^\/internals\/.*\n/gm],
+]);
+
 const MENTION = /(?<![\w/.@-])((?:\.\.?\/)*|<rootDir>\/)(internals(?:\/[\w.*-]*[\w*])+)/g;
 const NAMES_MODULE =
   /(\bfrom|\bimport|\brequire(Actual|\.resolve)?|[mM]ock|"extends":)\s*\(?\s*['"`]$/;
@@ -38,11 +44,21 @@ function repoint(file: string, start: string, old: string, isModule: boolean, is
 
 /** The text of one of the user's files, with each import of the toolchain and each path into it brought up to date. */
 export function followToolchain(file: string, text: string, isEjected: boolean) {
-  return text.replace(MENTION, (whole, start: string, old: string, at: number) => {
-    const isModule = NAMES_MODULE.test(text.slice(Math.max(0, at - 40), at));
-    const leadsThere = path.posix.join(path.posix.dirname(file), start, old) === old;
-    // An import is relative to its file. A path in a command or a setting starts at the project.
-    if (!leadsThere && (isModule || start.startsWith('..'))) return whole;
-    return repoint(file, start, old, isModule || (start === '<rootDir>/' && !isEjected), isEjected);
-  });
+  const listed = isEjected ? undefined : LISTED.get(file);
+  return (listed ? text.replace(listed, '') : text).replace(
+    MENTION,
+    (whole, start: string, old: string, at: number) => {
+      const isModule = NAMES_MODULE.test(text.slice(Math.max(0, at - 40), at));
+      const leadsThere = path.posix.join(path.posix.dirname(file), start, old) === old;
+      // An import is relative to its file. A path in a command or a setting starts at the project.
+      if (!leadsThere && (isModule || start.startsWith('..'))) return whole;
+      return repoint(
+        file,
+        start,
+        old,
+        isModule || (start === '<rootDir>/' && !isEjected),
+        isEjected,
+      );
+    },
+  );
 }

@@ -18,9 +18,11 @@ const COMMANDS = Object.entries({
 });
 
 function update(script: string) {
+  // What `migrate` added is no edit of the user's: `bedplate lint` knows of that list by itself.
+  const plain = script.replace(/(?<=stylelint )--ignore-path \.prettierignore /, '');
   return COMMANDS.reduce(
     (text, [old, now]) => text.replace(new RegExp(NODE + old, 'g'), now),
-    script,
+    plain,
   );
 }
 
