@@ -1,3 +1,6 @@
+// From Node 22.1 on, what V8 has compiled is kept for the next start.
+require('node:module').enableCompileCache?.();
+
 // Lets Node load TypeScript, through tsx as the server does.
 const loadPlainly = require.extensions['.js'];
 require('tsx/cjs');

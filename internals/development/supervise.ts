@@ -1,15 +1,18 @@
+import { once } from 'node:events';
 import { createServer, type AddressInfo, type Socket } from 'node:net';
-import { ANY_PORT, listenOn } from '../entries/server';
+import { setImmediate } from 'node:timers/promises';
+import { onDemand } from '../onDemand';
 import { TOOLCHAIN } from '../paths';
 import { Child } from './child';
 import { createFailureServer } from './failureServer';
-import { siteOpener } from './siteOpener';
+import type * as Opener from './siteOpener';
 import { COMPILER_PORT } from './supervised';
-import { watchRestarts } from './watchRestarts';
+import type * as Watcher from './watchRestarts';
 
-const COMPILER = ['--require', `${TOOLCHAIN}/register.cjs`, `${__dirname}/compiler.ts`];
-// With the same flags as in production.
-const SERVER = ['--import', 'tsx', `${__dirname}/server.ts`];
+const REGISTER = ['--require', `${TOOLCHAIN}/register.cjs`];
+const COMPILER = [...REGISTER, `${__dirname}/compiler.ts`];
+// The project's code may also `import()` its TypeScript, as it can in production.
+const SERVER = [...REGISTER, '--import', 'tsx/esm', `${__dirname}/server.ts`];
 
 /**
  * Runs the compiler and the server in a process each, so that either can start again by itself. The
@@ -29,16 +32,12 @@ export async function supervise(flags: string[]) {
     else child.take(socket);
   }
 
-  const compilerDoor = await listenOn(
-    doorTo(() => compiler),
-    ANY_PORT,
-  );
+  const compilerDoor = doorTo(() => compiler).listen(0, '127.0.0.1');
+  await once(compilerDoor, 'listening');
   const env = { [COMPILER_PORT]: String((compilerDoor.address() as AddressInfo).port) };
   const compiler: Child = new Child('compiler', COMPILER, env);
   const server = new Child('server', [...SERVER, ...flags], env);
   const children = [compiler, server];
-
-  const openSite = siteOpener(() => doorTo(() => server));
 
   async function start(some: Child[]) {
     failures.hangUp();
@@ -57,6 +56,11 @@ export async function supervise(flags: string[]) {
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => void exit(0));
 
   const started = start(children);
+  // The two processes are under way before this one loads the rest of what it needs.
+  await setImmediate();
+  const { siteOpener } = onDemand<typeof Opener>(__filename, './siteOpener');
+  const { watchRestarts } = onDemand<typeof Watcher>(__filename, './watchRestarts');
+  const openSite = siteOpener(() => doorTo(() => server));
   const watchAlso = watchRestarts({ compiler, server }, (some, file) => {
     console.log(
       `${file} has changed. Restarting the ${some.map(({ name }) => name).join(' and the ')}…`,
