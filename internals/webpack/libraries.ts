@@ -1,6 +1,6 @@
 // webpack goes over every module for each save. So the stack's libraries, which no save changes, are
 // built once into a file that counts as one module. Any other package is compiled as usual.
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Compiler, Configuration } from 'webpack';
 import { compile } from '../build/compile';
@@ -27,6 +27,11 @@ const STAMP = path.join(FOLDER, 'version');
 /** By their paths from the project. */
 type Content = Record<string, Prebuilt | undefined>;
 
+function keyOf(file: string) {
+  const name = path.relative(ROOT, file).replaceAll(path.sep, '/');
+  return name.startsWith('../') ? name : `./${name}`;
+}
+
 /** With the app's own aliases and rules, so that an import leads to the same file in both. */
 async function build({ webpack }: Compiler, { resolve, resolveLoader, module }: Configuration) {
   const isInstalled = (name: string) => findPackage(name.replace(/\/.*/, ''));
@@ -46,15 +51,14 @@ async function build({ webpack }: Compiler, { resolve, resolveLoader, module }: 
 
 /** The modules that the file holds. None if it cannot be built: the app's own build then says why. */
 async function update(compiler: Compiler, config: Configuration): Promise<Content> {
-  const version = configVersion() + installVersion();
+  const version = [configVersion(), installVersion(), ...LIBRARIES].join();
   if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== version) {
-    if (
-      !(await build(compiler, config).then(
-        () => true,
-        () => false,
-      ))
-    )
+    rmSync(STAMP, { force: true });
+    try {
+      await build(compiler, config);
+    } catch {
       return {};
+    }
     writeFileSync(STAMP, version);
   }
   const { content } = JSON.parse(readFileSync(MANIFEST, 'utf8')) as { content: Content };
@@ -66,13 +70,7 @@ async function update(compiler: Compiler, config: Configuration): Promise<Conten
 export const prebuildLibraries = (config: Configuration) => (compiler: Compiler) => {
   if (isRspack(compiler)) return;
   let content: Content = {};
-  const find = (file: string) =>
-    content[
-      path
-        .relative(ROOT, file)
-        .replaceAll(path.sep, '/')
-        .replace(/^(?!\.\.\/)/, './')
-    ];
+  const find = (file: string) => content[keyOf(file)];
 
   const { module } = compiler.options;
   module.noParse = [module.noParse ?? [], BUNDLE].flat();

@@ -24,7 +24,8 @@ export function scriptRules(isDevelopment: boolean): RuleSetRule[] {
   const rule = (test: RegExp, parser: ParserConfig) => ({
     test,
     // Also source from outside the project, such as another package of a workspace.
-    include: [{ not: NODE_MODULES }, TOOLCHAIN_CODE],
+    // Not as `include`: webpack would take that for a rule on WebAssembly, and drop its own.
+    exclude: { and: [NODE_MODULES, { not: TOOLCHAIN_CODE }] },
     use: [
       existsSync(PANEL) && path.join(__dirname, 'namesLoader.ts'),
       {

@@ -1,4 +1,12 @@
-import { mkdirSync, renameSync, rmSync } from 'node:fs';
+import {
+  cpSync,
+  mkdirSync,
+  readdirSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  unlinkSync,
+} from 'node:fs';
 import path from 'node:path';
 import { expect, test, usernameBox } from 'testing/e2e/fixtures';
 import { copyProject, startScript } from 'testing/processes';
@@ -145,6 +153,30 @@ async function installing({ page, problems }) {
   await keptItsState(page, problems);
 }
 
+async function updatingTheStack({ page, problems }, bundler) {
+  await open(page, 'stack');
+  const vendor = await (await page.request.get(`${server.url}/assets/vendor.js`)).text();
+  expect(vendor.includes('.cache/libraries/libraries.js')).toBe(bundler === 'webpack');
+
+  // As an install would leave it. The link leads to the copy that all tests share.
+  const library = path.join(project, 'node_modules/typed-redux-saga');
+  const shared = realpathSync(library);
+  unlinkSync(library);
+  cpSync(shared, library, { recursive: true });
+  edit(library, 'package.json', /"version": "[^"]+"/, '"version": "99.0.0"');
+  for (const file of readdirSync(library, { recursive: true }).filter((name) =>
+    /\.m?js$/.test(name),
+  )) {
+    edit(library, file, /$/, '\nglobalThis.isUpdated = true;');
+  }
+  edit(project, 'node_modules/.package-lock.json', /$/, '\n');
+
+  await page.waitForFunction(() => globalThis.isUpdated, undefined, { timeout: 90_000 });
+  await shows(page, 'stack');
+  // A hot update that nothing accepts says so, and reloads the page.
+  expect(problems.splice(0).filter((text) => !text.startsWith('[webpack-dev'))).toEqual([]);
+}
+
 for (const bundler of ['webpack', 'rspack']) {
   test.describe(`with ${bundler}`, () => {
     test.beforeAll(async ({ github }) => {
@@ -169,5 +201,7 @@ for (const bundler of ['webpack', 'rspack']) {
     test('a deleted file is noticed', deleting);
     test('a switch of branches is noticed', switchingBranches);
     test('an installed or updated package is noticed', installing);
+    test('an update of one of the stack’s libraries is noticed', ({ page, problems }) =>
+      updatingTheStack({ page, problems }, bundler));
   });
 }
