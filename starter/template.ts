@@ -16,7 +16,7 @@ npm test    # lint, types and tests
 
 Add a page with \`npm run generate\`, and build for production with \`npm run build\`.
 
-The name, the logo and the colours of the installed app are in \`app/brand.ts\`.
+The name and the logo are set in \`app/brand.ts\`, and the pages' colours in \`app/styles/tokens.css\`.
 
 The manual comes with the toolchain, so it is there after the first install:
 

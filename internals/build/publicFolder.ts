@@ -1,6 +1,8 @@
 import { copyFileSync, mkdirSync } from 'node:fs';
 import path from 'node:path';
+import { brand } from '../entries/brand';
 import { isPrivate } from '../entries/server';
+import { readMigrated } from '../migrated';
 import { PUBLIC } from '../paths';
 import { listFiles, NEXT_BUILD } from './output';
 
@@ -28,6 +30,14 @@ export function findCollisions(
     const hint = name === 'index.html' ? ' The document around the app is app/index.html.' : '';
     return `app/public/${name} collides with ${other}. Rename or remove it.${hint}`;
   });
+}
+
+/** No error, since a product may draw its logo itself. A migrated app's index.html has its own icon. */
+export function warnOfLogo(publicFiles: readonly string[], { logo } = brand) {
+  if (publicFiles.includes(logo) || readMigrated()) return;
+  console.warn(
+    `Warning: app/brand.ts names the logo "${logo}", but app/public/ has no such file. Give its name within that folder, such as "logo.svg".`,
+  );
 }
 
 /** The last step that adds files, so that it sees every collision. */

@@ -1,7 +1,7 @@
 import { Router, type RequestHandler } from 'express';
 import { developmentPage } from '../build/developmentPage';
 import { developmentPolicy } from '../build/developmentPolicy';
-import { findCollisions, listPublicFiles } from '../build/publicFolder';
+import { findCollisions, listPublicFiles, warnOfLogo } from '../build/publicFolder';
 import { RETIRED_WORKER, WORKER_FILE } from '../build/retiredWorker';
 import {
   asksForFile,
@@ -18,6 +18,7 @@ const BUILT_FILES = ['index.html', SHELL_FILE, SITE_FILE];
 
 export function developmentSite(settings: Settings): SiteHandlers {
   for (const line of findCollisions(listPublicFiles(), BUILT_FILES, [])) console.warn(line);
+  warnOfLogo(listPublicFiles());
   const { policyFor, router: violations, script } = developmentPolicy(settings);
 
   // The compiler would hold a page back until it is done.

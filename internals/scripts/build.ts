@@ -6,7 +6,7 @@ import { listFirstRequests } from '../build/firstRequests';
 import { optionalPart } from '../build/optionalParts';
 import { publishBuild, removeWork, writeBuilt } from '../build/output';
 import { createPage, HOME_FILE, SHELL } from '../build/pages';
-import { copyPublicFiles } from '../build/publicFolder';
+import { copyPublicFiles, warnOfLogo } from '../build/publicFolder';
 import { RETIRED_WORKER, WORKER_FILE } from '../build/retiredWorker';
 import { jsonTag } from '../build/tags';
 import { loadConfig } from '../config';
@@ -49,6 +49,7 @@ runCommand(async () => {
   };
   writeBuilt(SITE_FILE, JSON.stringify(site));
   compressAssets(bundle);
+  warnOfLogo(bundle.publicFiles);
   copyPublicFiles(bundle.publicFiles, plan.routes);
 
   console.log(checkBudget(bundle, plan.pages.find(({ file }) => file === HOME_FILE)?.chunks ?? []));

@@ -96,6 +96,8 @@ export function upgrade(cwd: string, { wanted, install, uneject }: Options) {
   const message = templateMessage(`Bedplate ${version}`, base.name, version);
   const commit = commitTree(root, tree, message, [base.commit]);
   for (const note of merge(place, base, { commit, files })) console.log(note);
+  if (uneject)
+    console.log('The toolchain is a package again. Your edits to it remain in the history.');
   if (edited.length > 0) console.log(describeEjection(edited));
 
   const byHand = `Run \`${place.tool} install\`. ${TIDY_BY_HAND}`;

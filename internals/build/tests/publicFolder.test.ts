@@ -1,7 +1,8 @@
+import { takeConsoleOutput } from '../../testing/failOnConsole';
 import { symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { scratchFolder } from '../../testing/scratch';
-import { findCollisions, listPublicFiles } from '../publicFolder';
+import { findCollisions, listPublicFiles, warnOfLogo } from '../publicFolder';
 
 describe('listPublicFiles', () => {
   it('has dotfiles and linked folders, but no secrets and nothing that tools left', () => {
@@ -33,4 +34,14 @@ describe('findCollisions', () => {
   it.each(['faq.html', 'faq/photo.png', 'data/site.json'])('lets %s be', (name) => {
     expect(find(name)).toEqual([]);
   });
+});
+
+it.each([
+  ['mark.png', false],
+  ['nope.png', true],
+  ['/mark.png', true],
+  ['app/public/mark.png', true],
+])('the logo %s beside a mark.png gets a warning: %s', (logo, isWrong) => {
+  warnOfLogo(['mark.png'], { logo });
+  expect(takeConsoleOutput().includes(`names the logo "${logo}"`)).toBe(isWrong);
 });

@@ -10,7 +10,7 @@ const PLUMBING_TEST =
 
 const PLACES: [RegExp, string][] = [
   [/^internals\/webpack|babel/, 'in the `webpack` function of bedplate.config.ts'],
-  [/^internals\/generators/, 'in internals/generators/templates, after `npx bedplate eject`'],
+  [/^internals\/generators/, 'in internals/generators/templates, after ejecting the toolchain'],
   [/^jest|^internals\/(mocks|testing)/, 'in jest.config.js'],
   [/lint/, 'in eslint.config.mjs or stylelint.config.mjs'],
   [/^tsconfig/, 'in tsconfig.json'],
