@@ -16,7 +16,7 @@ const LISTS = [
   ...FEATURE_LISTS,
   ...['app/i18n.ts', 'app/utils/settings.ts', 'server/embedSettings.ts', 'server/settings.ts'],
   ...['server/board/database/migrations.ts', 'server/board/database/schema.ts'],
-  ...['bedplate.config.ts', 'jest.config.js', '.env.example', '.gitignore', 'README.md'],
+  ...['bedplate.config.ts', 'jest.config.js', '.env.example', 'README.md'],
 ];
 
 /** The user's text, comments and all, with each of Bedplate's changes that does not clash. */
@@ -51,7 +51,17 @@ function mergeTranslations(sides: Buffer[], file: string) {
   return formatCatalogue(Object.entries(merged as Record<string, string>), parsed[0]);
 }
 
+/** The user's lines, and after them those that Bedplate has gained. */
+function mergeIgnored(sides: Buffer[]) {
+  const [ours = [], base = [], theirs = []] = sides.map((side) =>
+    decodeText(side).trimEnd().split('\n'),
+  );
+  const gained = theirs.filter((line) => !base.includes(line) && !ours.includes(line));
+  return [...ours, ...gained, ''].join('\n');
+}
+
 function merge(file: string, sides: Buffer[]) {
+  if (/^\.\w+ignore$/.test(file)) return mergeIgnored(sides);
   if (file === 'tsconfig.json') return mergeTsconfig(sides);
   if (file.startsWith('app/translations/')) return mergeTranslations(sides, file);
   return LISTS.includes(file) ? mergeList(sides.map(decodeText)) : undefined;

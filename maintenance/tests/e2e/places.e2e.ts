@@ -148,7 +148,8 @@ for (const [spec, lock] of [
     await commit(project);
     await run(project, ...laterRelease(), 'upgrade');
 
-    await run(project, tool, 'test');
+    // The linters' plugins and the types are at risk only where packages are kept apart.
+    await run(project, tool, tool === 'pnpm' ? 'test' : 'jest');
     expect(await run(project, 'npm', 'run', 'build')).toMatch(/^(?!.*Warning).*Later built/s);
     await whileDeveloping(project, page);
     expect(
@@ -174,8 +175,7 @@ test("a colleague's clone installs by itself, ejects, and goes on upgrading", as
   expect(await run(project, 'git', 'ls-files', '.bedplate')).not.toContain('.tgz');
 
   await run(project, ...laterRelease(), 'upgrade');
-  await run(project, 'npm', 'ci', '--prefer-offline');
-  await run(project, 'npm', 'test');
+  await run(project, 'npx', 'jest');
   expect(await run(project, 'npm', 'run', 'build')).toMatch(/Our home page needs.*Later built/s);
   expect(await status(project)).toBe('');
 });
