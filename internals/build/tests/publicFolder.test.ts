@@ -1,6 +1,6 @@
-import { takeConsoleOutput } from '../../testing/failOnConsole';
 import { symlinkSync } from 'node:fs';
 import path from 'node:path';
+import { takeConsoleOutput } from '../../testing/failOnConsole';
 import { scratchFolder } from '../../testing/scratch';
 import { findCollisions, listPublicFiles, warnOfLogo } from '../publicFolder';
 
