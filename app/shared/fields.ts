@@ -3,6 +3,17 @@ import { isBlank, length, printable } from './text';
 
 type Rule<Value> = z.core.$ZodType<Value>;
 
+// zod's own list of an enum's values has those like '5' first.
+const declaredOptions = new WeakMap<Rule<unknown>, readonly string[] | undefined>();
+
+/** The values of a `oneOf` rule, optional or not, in the order they were declared in. */
+export const optionsOf = (rule: Rule<unknown>) => declaredOptions.get(rule);
+
+function withOptions<Value>(rule: Rule<Value>, options: readonly string[] | undefined) {
+  declaredOptions.set(rule, options);
+  return rule;
+}
+
 const isEmpty = (value: unknown) =>
   value === undefined || (typeof value === 'string' && isBlank(value));
 
@@ -15,9 +26,12 @@ export const required = <Value>(rule: Rule<Value>): Rule<Value> =>
 
 /** An empty value becomes null. */
 export const optional = <Value>(rule: Rule<Value>): Rule<Value | null> =>
-  z.pipe(
-    z.transform((value): unknown => (isEmpty(value) ? null : value)),
-    z.nullable(rule),
+  withOptions(
+    z.pipe(
+      z.transform((value): unknown => (isEmpty(value) ? null : value)),
+      z.nullable(rule),
+    ),
+    optionsOf(rule),
   );
 
 /** Text that is checked as it will be stored, after `tidy`. */
@@ -50,8 +64,14 @@ export const boolean = () => z._default(z.boolean(), false);
 
 /** A day, as `2030-01-31`. It stays text, so no time zone can shift it. */
 export const date = () =>
-  // PostgreSQL and date inputs have no year 0.
-  required(z.iso.date().check(z.refine((day) => !day.startsWith('0000'))));
+  required(
+    z.iso.date().check(
+      // PostgreSQL and date inputs have no year 0.
+      z.refine((day) => !day.startsWith('0000')),
+      // A date input makes 0030-01-31 of 01/31/30.
+      z.refine((day) => !day.startsWith('0'), 'short_year'),
+    ),
+  );
 
 export const oneOf = <const Values extends readonly string[]>(values: Values) =>
-  required(z.enum(values));
+  withOptions(required(z.enum(values)), values);

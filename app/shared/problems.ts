@@ -6,6 +6,11 @@ const PROBLEMS = [
   'too_small',
   'too_large',
   'wrong',
+  'short_year',
+  'taken',
+  'unknown',
+  'guessable',
+  'same_as_email',
 ] as const;
 
 /** What can be wrong with a field. The server sends these, and the page words them. */

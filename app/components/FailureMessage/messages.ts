@@ -30,6 +30,14 @@ export const failures = defineMessages({
     id: 'app.FailureMessage.conflict',
     defaultMessage: 'It has been changed in the meantime.',
   },
+  duplicate: {
+    id: 'app.FailureMessage.duplicate',
+    defaultMessage: 'Another entry with these values already exists.',
+  },
+  in_use: {
+    id: 'app.FailureMessage.inUse',
+    defaultMessage: 'Other entries still refer to it. Change or delete those first.',
+  },
   invalid_fields: {
     id: 'app.FailureMessage.invalidFields',
     defaultMessage: 'The server did not accept the input.',

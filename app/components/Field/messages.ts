@@ -13,6 +13,23 @@ export const problems = defineMessages({
   too_small: { id: 'app.Field.tooSmall', defaultMessage: 'Enter {min, number} or more.' },
   too_large: { id: 'app.Field.tooLarge', defaultMessage: 'Enter {max, number} or less.' },
   wrong: { id: 'app.Field.wrong', defaultMessage: 'That is not right. Try again.' },
+  short_year: {
+    id: 'app.Field.shortYear',
+    defaultMessage: 'Enter the year with four digits, such as 2030.',
+  },
+  taken: { id: 'app.Field.taken', defaultMessage: 'This is already taken. Enter something else.' },
+  unknown: {
+    id: 'app.Field.unknown',
+    defaultMessage: 'This could not be found. It may have been deleted.',
+  },
+  guessable: {
+    id: 'app.Field.guessable',
+    defaultMessage: 'This password is too easy to guess. Try a few unrelated words.',
+  },
+  same_as_email: {
+    id: 'app.Field.sameAsEmail',
+    defaultMessage: 'Use a password other than your email address.',
+  },
 });
 
 export default defineMessages({

@@ -60,12 +60,21 @@ describe('the field rules', () => {
     ['invalid', 'false', boolean()],
     ['invalid', '2030-02-29', date()],
     ['invalid', '0000-01-01', date()],
+    ['short_year', '0030-01-31', date()],
+    ['short_year', '0203-01-31', optional(date())],
     ['invalid', '2030-01-01T00:00:00Z', date()],
     ['invalid', 'constructor', oneOf(['a'])],
     ['invalid', 1.5, required(z.int())],
     ['wrong', 'a', required(z.string().check(z.refine(() => false, 'wrong')))],
   ])('find %s in %j', (problem, value, rule) => {
     expect(outcome(rule, value)).toBe(problem);
+  });
+
+  it('keep the declared order of options', () => {
+    const stars = ['none', '5', '4', '3'];
+    expect(fields.optionsOf(oneOf(stars))).toEqual(stars);
+    expect(fields.optionsOf(optional(oneOf(stars)))).toEqual(stars);
+    expect(fields.optionsOf(optional(text()))).toBeUndefined();
   });
 
   it('drop a field that has no rule', () => {
