@@ -2,6 +2,8 @@ import express, { type ErrorRequestHandler, type RequestHandler } from 'express'
 import { logRequests, type Log } from './log';
 import addOwnRoutes from './ownRoutes';
 import type { Settings } from './settings';
+import { warnOfUndeclaredProxy } from './undeclaredProxy';
+import { cutUnreadBodies } from './unreadBodies';
 
 /** Everything that is not the API: webpack's middleware, or the built files. */
 export interface SiteHandlers {
@@ -22,9 +24,11 @@ export function createApp({ api, site, settings, log, isDevelopment = false }: P
   const { basePath, trustProxy, apiProxy } = settings;
   const app = express().disable('x-powered-by').set('trust proxy', trustProxy);
   app.use(logRequests(log));
+  if (trustProxy === 'loopback') app.use(warnOfUndeclaredProxy(log));
   addOwnRoutes(app, isDevelopment);
   // Another back end chooses its own headers, as it would without the proxy.
   if (apiProxy) app.use(`${basePath}api`, api);
+  app.use(cutUnreadBodies);
   if (site.headers) app.use(site.headers);
 
   // `/shop` lies outside the service worker's scope, `/shop/`.

@@ -13,7 +13,11 @@ export function logRequests(log: Log): RequestHandler {
     const start = performance.now();
     response.once('close', () => {
       const ms = Math.round(performance.now() - start);
-      log.info({ method, path, status: response.statusCode, ms }, 'request');
+      const { statusCode, headersSent, writableFinished } = response;
+      // A WebSocket ends in no other way.
+      const isWhole = writableFinished || statusCode === 101;
+      const status = isWhole || headersSent ? statusCode : undefined;
+      log.info({ method, path, status, ms }, isWhole ? 'request' : 'request cut off');
     });
     next();
   };

@@ -23,6 +23,8 @@ export async function startServer(development?: Development) {
   const flags = parseArgs({ options: { port: { type: 'string' }, host: { type: 'string' } } });
   const settings = loadSettings(flags.values);
   const log = createLog(isDevelopment ? 'warn' : 'info');
+  // A forgotten `await` in one handler must not end the server for everyone.
+  process.on('unhandledRejection', (err) => log.error({ err }, 'A promise failed unheeded'));
   const site = (development?.site ?? productionSite)(settings);
   const api = settings.apiProxy
     ? createApiProxy(settings.apiProxy, log)
@@ -36,5 +38,6 @@ export async function startServer(development?: Development) {
 
   const address = addressOf(server, settings.host) + settings.basePath.replace(/^\/$/, '');
   if (development) development.onReady(server, settings);
-  else log.info(`Ready at ${address}`);
+  else if ((await api.isHealthy?.()) ?? true) log.info(`Ready at ${address}`);
+  else log.error(`Listening at ${address}, but /api/health fails. The lines above say why.`);
 }

@@ -21,6 +21,13 @@ export class ApiError extends Error {
   }
 }
 
+export const bodyTooLarge = (limit: unknown) =>
+  new ApiError(413, 'body_too_large', `The body is over ${String(limit)} bytes.`);
+
+/** Give a `cause` only in development. */
+export const internalError = (cause = 'The server failed. Its log has the cause.') =>
+  new ApiError(500, 'internal_error', cause);
+
 /** Express and its body parser mark the errors that are the client's doing with a 4xx status. */
 function fromExpress(thrown: unknown): ApiError | undefined {
   const error = (thrown ?? {}) as Record<string, unknown>;
@@ -29,9 +36,7 @@ function fromExpress(thrown: unknown): ApiError | undefined {
     // Not the parser's message, which quotes the body, password and all.
     return new ApiError(400, 'invalid_json', 'The body is not valid JSON.');
   }
-  if (error.type === 'entity.too.large') {
-    return new ApiError(413, 'body_too_large', `The body is over ${String(error.limit)} bytes.`);
-  }
+  if (error.type === 'entity.too.large') return bodyTooLarge(error.limit);
   return new ApiError(error.status, 'bad_request', String(error.message));
 }
 
@@ -40,8 +45,10 @@ export function answerErrors(log: Log): ErrorRequestHandler {
     const known = error instanceof ApiError ? error : fromExpress(error);
     if (!known) log.error({ err: error }, 'An API request failed');
 
-    const { status, code, message, details } =
-      known ?? new ApiError(500, 'internal_error', 'The server failed. Its log has the cause.');
+    // Half an answer must not pass for a whole one.
+    if (response.headersSent) return void (response.writableEnded || response.destroy());
+
+    const { status, code, message, details } = known ?? internalError();
     if (details.retryAfter) response.set('Retry-After', String(details.retryAfter));
     response.status(status).json({ code, message, ...details });
   };

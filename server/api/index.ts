@@ -3,6 +3,7 @@ import { version } from '../../package.json';
 import { createAccounts } from '../accounts';
 import { createBoard } from '../board'; // @example
 import { answerErrors, ApiError } from './errors';
+import { noStore } from './noStore';
 import type { Api, ApiContext } from './types';
 
 export type { Api, ApiContext };
@@ -16,12 +17,23 @@ const FEATURES: Feature[] = [
 ];
 
 export async function createApi(context: ApiContext, features = FEATURES): Promise<Api> {
-  const parts = await Promise.all(features.map((create) => create(context)));
+  const { healthChecks = [] } = context;
+  const forFeatures = { ...context, healthChecks };
+  const parts = await Promise.all(features.map((create) => create(forFeatures)));
+  const checkHealth = () => Promise.all(healthChecks.map((check) => check()));
 
   const router = Router().get('/ping', (_request, response) => {
     response.json({ version });
   });
+  router.use((_request, response, next) => {
+    response.locals.apiSettings = context.settings;
+    next();
+  });
   for (const part of parts) router.use(part.router);
+  router.get('/health', noStore, async (_request, response) => {
+    await checkHealth();
+    response.json({ version });
+  });
   router.use(() => {
     throw new ApiError(404, 'not_found', 'There is no such API path.');
   });
@@ -29,6 +41,7 @@ export async function createApi(context: ApiContext, features = FEATURES): Promi
 
   return {
     router,
+    isHealthy: () => checkHealth().then(Boolean, () => false),
     async close() {
       await Promise.all(parts.map((part) => part.close()));
     },

@@ -1,9 +1,15 @@
-import express, { type Request } from 'express';
+import type { Request } from 'express';
 import isObject from '../../app/shared/isObject';
-import type { Checked } from '../../app/shared/validation';
+import type { Checked, Problems } from '../../app/shared/validation';
 import { ApiError } from './errors';
+import { jsonBody } from './jsonBody';
 
-export const parseJson = express.json({ limit: '16kb' });
+export const parseJson = jsonBody(16 * 1024);
+
+export function invalidFields(fields: Problems) {
+  const list = Object.entries(fields).map(([field, problem]) => `${field}: ${problem}`);
+  return new ApiError(422, 'invalid_fields', `Check ${list.join(', ')}.`, { fields });
+}
 
 export function readBody<Values>(request: Request, check: (body: object) => Checked<Values>) {
   if (!isObject(request.body)) {
@@ -11,11 +17,7 @@ export function readBody<Values>(request: Request, check: (body: object) => Chec
   }
   const checked = check(request.body);
   if (checked.ok) return checked.values;
-
-  const list = Object.entries(checked.problems).map(([field, problem]) => `${field}: ${problem}`);
-  throw new ApiError(422, 'invalid_fields', `Check ${list.join(', ')}.`, {
-    fields: checked.problems,
-  });
+  throw invalidFields(checked.problems);
 }
 
 const MAX_INTEGER = 2 ** 31 - 1;
