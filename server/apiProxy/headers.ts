@@ -23,8 +23,23 @@ export function endToEnd(headers: IncomingHttpHeaders): IncomingHttpHeaders {
   return Object.fromEntries(Object.entries(headers).filter(([name]) => !dropped.includes(name)));
 }
 
+/** What a back end takes for a proxy's word on the visitor's address, the scheme or the URL. */
+const PROXYS_WORD =
+  /^(forwarded|x-forwarded|x-original-(url|uri|host|forwarded)|x-(rewrite-url|host|scheme|url-scheme|script-name)$|front-end-https|proxy$)|(^|-)(real|client|connecting|originating|remote)-(ip|addr)/;
+
+/** With TRUST_PROXY, or else from this machine with the header that every proxy adds. */
+function isFromTrustedProxy({ app, ips }: Request) {
+  return ips.length > 0 || Number(app.get('trust proxy')) > 0;
+}
+
 export function forwardedHeaders(request: Request): IncomingHttpHeaders {
-  const headers = endToEnd(request.headers);
+  const isTrusted = isFromTrustedProxy(request);
+  // PHP, WSGI and Rack read `X_Real_IP` as `X-Real-IP`, and a proxy in front lets it through.
+  const isForged = (name: string) =>
+    PROXYS_WORD.test(name.replaceAll('_', '-')) && (!isTrusted || name.includes('_'));
+  const headers = Object.fromEntries(
+    Object.entries(endToEnd(request.headers)).filter(([name]) => !isForged(name)),
+  );
   // Node has already answered it with 100 Continue.
   delete headers.expect;
   const encoding = request.get('transfer-encoding');

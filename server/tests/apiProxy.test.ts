@@ -30,14 +30,14 @@ async function start(server, host = '127.0.0.1') {
   return server;
 }
 
-async function startFront(target, basePath = '/shop/') {
+async function startFront(target, basePath = '/shop/', trustProxy = 'loopback') {
   const log = createLog('silent');
   const site = {
     headers: (_request, response, next) =>
       response.set('Content-Security-Policy', 'site') && next(),
     files: (_request, response) => response.send('The site'),
   };
-  const settings = { basePath, trustProxy: 'loopback' };
+  const settings = { basePath, trustProxy };
   const app = createApp({ api: createApiProxy(target, log).router, site, settings, log });
   front = await listen(app, { host: 'localhost', port: 0 });
   routeUpgrades(front, `${basePath}api`);
@@ -215,6 +215,27 @@ describe('a request through API_PROXY', () => {
       'x-forwarded-host': 'shop.test',
       'x-forwarded-proto': 'https',
     });
+  });
+
+  const CLAIMS = [
+    'forwarded',
+    'x-real-ip',
+    'x-forwarded-prefix',
+    'x-original-url',
+    'true-client-ip',
+  ];
+
+  it.each([
+    ['a visitor on this machine', 'loopback', {}, []],
+    ['a visitor who poses as a proxy', 0, { 'x-forwarded-for': '192.0.2.1' }, []],
+    ['a proxy on this machine', 'loopback', { 'x-forwarded-for': '192.0.2.1' }, CLAIMS],
+    ['a declared proxy', 1, {}, CLAIMS],
+  ])('from %s passes on only what is believed', async (_, trustProxy, more, kept) => {
+    await startFront(`http://127.0.0.1:${portOf(backEnd)}`, '/', trustProxy);
+    const names = [...CLAIMS, 'x_forwarded_for', 'x-request-id'];
+    const sent = { ...Object.fromEntries(names.map((name) => [name, 'claimed'])), ...more };
+    const { headers } = await json(await call('/api/x', { headers: sent }));
+    expect(names.filter((name) => name in headers)).toEqual([...kept, 'x-request-id']);
   });
 
   it.each([
