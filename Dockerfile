@@ -10,7 +10,7 @@ WORKDIR /srv
 ARG BASE_PATH=/
 ENV NODE_ENV=production HOST=0.0.0.0 BASE_PATH=$BASE_PATH
 COPY --from=build /srv .
-RUN mkdir data && chown node data
+RUN mkdir -m 700 data && chown node data
 USER node
 EXPOSE 3000
 # Not through npm, so that SIGTERM reaches the server.

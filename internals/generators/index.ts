@@ -2,7 +2,10 @@ import { ROOT } from '../paths';
 import { runCommand } from '../runCommand';
 import { ask } from './ask';
 import { HELP, parseCommandLine } from './commandLine';
+import { Draft } from './draft';
 import { generate } from './generate';
+import { hasAccounts } from './resource';
+import { toResourceNames } from './resource/model';
 
 runCommand(async () => {
   const { help, dryRun, given } = parseCommandLine(process.argv.slice(2));
@@ -21,6 +24,13 @@ runCommand(async () => {
   const isDryRun = dryRun ?? process.env.npm_config_dry_run === 'true';
   for (const { verb, file } of await generate(ROOT, [request], { dryRun: isDryRun })) {
     console.log(`${verb} ${file}`);
+  }
+  if (request.kind === 'resource' && hasAccounts(new Draft(ROOT))) {
+    const { table } = toResourceNames(request.name, request.plural);
+    console.log(
+      `\nIf the database still has a table ${table} from an earlier try, ` +
+        `replace it with: npm run redo-migration -- ${table}`,
+    );
   }
   if (isDryRun) console.log('This was a dry run. Nothing was written.');
 });

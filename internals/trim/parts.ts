@@ -60,8 +60,16 @@ export const PARTS = {
       ...under('docs', 'accounts.md database.md'),
       ...under('server', 'accounts database'),
     ],
-    packages: ['cookie', 'ipaddr.js', 'kysely', 'libsql', 'pg', '@types/pg'],
-    scripts: ['reset-password'],
+    packages: [
+      'cookie',
+      'ipaddr.js',
+      'kysely',
+      'libsql',
+      'pg',
+      '@types/pg',
+      '@zxcvbn-ts/language-common',
+    ],
+    scripts: ['reset-password', 'backup', 'redo-migration'],
   },
   extras: {
     paths: under('app/containers', 'ErrorReport ThemeSelect'),

@@ -1,74 +1,56 @@
-import type { Kysely } from 'kysely';
-import { ApiError } from '../api/errors';
-import type { Log } from '../log';
-import { migrate } from './migrate';
-import { connectPostgres } from './postgres';
-import { connectSqlite } from './sqlite';
+import { sql, type Kysely } from 'kysely';
+import { ApiError, internalError } from '../api/errors';
+import type { ApiContext } from '../api/types';
+import { answerTo, faultOf, unavailable } from './faults';
+import { forgetShared, sharedBy, type Context } from './shared';
 import type { Query, Tables } from './types';
 
 export type { Engine, Query, Tables } from './types';
 
-interface Context {
-  settings: { databaseUrl: string };
-  log: Log;
-  isDevelopment?: boolean;
-}
+function explain(error: unknown, { log, isDevelopment }: Context) {
+  if (error instanceof ApiError) return error;
+  // Not the whole error, whose other fields can quote a row.
+  const { message, code, stack } = Object(error) as NodeJS.ErrnoException;
+  const cause = message || code || String(error);
+  const fault = faultOf(error);
 
-function createShared({ settings: { databaseUrl: url }, log, isDevelopment }: Context) {
-  const connection = url.startsWith('file:') ? connectSqlite(url) : connectPostgres(url, log);
-  const migrations = new Map<Tables, Promise<void>>();
-
-  async function migrateInOrder(tables: Tables) {
-    for (const needed of tables.needs ?? []) await ready(needed);
-    await migrate(connection, tables, log, isDevelopment);
+  if (!fault) {
+    log.error({ cause, code, stack }, 'A query failed.');
+    return internalError(isDevelopment ? cause : undefined);
   }
-
-  /** Migrates once, and again only after a failure. */
-  function ready(tables: Tables) {
-    const migration = migrations.get(tables) ?? migrateInOrder(tables);
-    migrations.set(tables, migration);
-    return migration.catch((error: unknown) => {
-      migrations.delete(tables);
-      throw error;
-    });
+  if (fault.kind === 'outage') {
+    log.error({ cause, code }, `The database is not available. ${fault.advice}`);
+  } else if (fault.kind === 'invalid' || fault.kind === 'required') {
+    log.warn({ cause, code }, 'The database refused a value that the rules let through.');
   }
-
-  return { db: connection.db, ready, users: new Set<object>() };
+  return answerTo(fault);
 }
-
-/** The features of one server get the same settings, and so the same connection. */
-const sharedBySettings = new WeakMap<object, ReturnType<typeof createShared>>();
 
 /** Migrates `tables`. Resolves even when the database is down: each later query then tries again. */
-export async function connectDatabase<Schema>(context: Context, tables: Tables) {
-  const { settings, log } = context;
-  const shared = sharedBySettings.get(settings) ?? createShared(context);
-  sharedBySettings.set(settings, shared);
-
-  function report(error: unknown) {
-    // Not the whole error, whose other fields can quote a row.
-    const { message, code } = error as NodeJS.ErrnoException;
-    log.error({ cause: message, code }, 'The database failed. Check it and DATABASE_URL.');
-  }
+export async function connectDatabase<Schema>(
+  context: Context & Pick<ApiContext, 'healthChecks'>,
+  tables: Tables,
+) {
+  const { connection, ready, users } = sharedBy(context);
 
   const query: Query<Schema> = async (work) => {
+    if (users.size === 0) throw unavailable('The database has been closed.');
     try {
-      await shared.ready(tables);
-      return await work(shared.db as Kysely<Schema>);
+      await ready(tables);
+      return await work(connection.db as Kysely<Schema>);
     } catch (error) {
-      if (error instanceof ApiError) throw error;
-      report(error);
-      throw new ApiError(503, 'unavailable', 'The database is not available.', { retryAfter: 5 });
+      throw explain(error, context);
     }
   };
 
   async function close() {
-    if (!shared.users.delete(query) || shared.users.size > 0) return;
-    sharedBySettings.delete(settings);
-    await shared.db.destroy();
+    if (!users.delete(query) || users.size > 0) return;
+    forgetShared(context);
+    await connection.db.destroy();
   }
 
-  shared.users.add(query);
-  await shared.ready(tables).catch(report);
+  users.add(query);
+  context.healthChecks?.push(() => query((db) => sql`select 1`.execute(db)));
+  await ready(tables).catch((error: unknown) => explain(error, context));
   return { query, close };
 }

@@ -1,5 +1,7 @@
 import type { SqliteDatabase, SqliteStatement } from 'kysely';
 import type Sqlite from 'libsql';
+import { withFault } from './faults';
+import { sqliteFault } from './sqliteFaults';
 
 /** SQLite refuses or ignores a pragma or a vacuum inside a transaction. */
 const NEEDS_NO_LOCK = /^\s*(select|pragma|vacuum)\b/i;
@@ -25,6 +27,14 @@ export function lockBeforeWrites(database: Sqlite.Database): SqliteDatabase {
     }
   }
 
+  function explained<Result>(sql: string, repeat: () => Result) {
+    try {
+      return repeat();
+    } catch (error) {
+      throw withFault(error, sqliteFault(error, { database, sql, repeat }));
+    }
+  }
+
   /** For what gives no rows and takes no values. */
   const command = (run: () => unknown): SqliteStatement => ({
     reader: false,
@@ -32,7 +42,7 @@ export function lockBeforeWrites(database: Sqlite.Database): SqliteDatabase {
     iterate: () => [].values(),
     run(values) {
       if (values.length > 0) throw new Error('Send a statement that has values on its own.');
-      run();
+      explained('', run);
       return { changes: 0, lastInsertRowid: 0 };
     },
   });
@@ -42,9 +52,9 @@ export function lockBeforeWrites(database: Sqlite.Database): SqliteDatabase {
     // Of several statements, `prepare` would run the first and drop the others without a word.
     if (isScript(sql)) return command(() => inTransaction(() => database.exec(sql)));
 
-    const statement = database.prepare(sql);
+    const statement = explained('', () => database.prepare(sql));
     const locked = <Result>(work: () => Result) =>
-      NEEDS_NO_LOCK.test(sql) ? work() : inTransaction(work);
+      explained(sql, () => (NEEDS_NO_LOCK.test(sql) ? work() : inTransaction(work)));
     return {
       reader: statement.reader,
       all: (values) => locked(() => statement.all(values)),

@@ -5,9 +5,13 @@ import type { Log } from '../log';
 import { key, required } from './columns';
 import type { Connection, Tables } from './types';
 
-type History = Record<string, { name: string; timestamp: string }>;
+export type History = Record<string, { name: string; timestamp: string }>;
 
-async function compare({ engine, hasTable }: Connection, tables: Tables, db: Kysely<unknown>) {
+export async function compare(
+  { engine, hasTable }: Connection,
+  tables: Tables,
+  db: Kysely<unknown>,
+) {
   const rows = (await hasTable(tables.history, db))
     ? await db.withTables<History>().selectFrom(tables.history).select('name').execute()
     : [];
@@ -17,19 +21,11 @@ async function compare({ engine, hasTable }: Connection, tables: Tables, db: Kys
   const pending = Object.entries(known)
     .filter(([name]) => !applied.includes(name))
     .sort(([a], [b]) => (a < b ? -1 : 1));
-
-  // A renamed migration looks like this, and must not run twice.
-  if (unknown.length > 0 && pending.length > 0) {
-    throw new Error(
-      `${tables.history} lists ${unknown.join(', ')}, which the code lacks, so ` +
-        `${pending.map(([name]) => name).join(', ')} did not run. Put back what is missing.`,
-    );
-  }
-  return { unknown, pending, isNew: applied.length === 0 };
+  return { applied, unknown, pending };
 }
 
 /** Resolves to whether these were the first migrations. */
-async function applyPending(connection: Connection, tables: Tables, db: Kysely<unknown>) {
+export async function applyPending(connection: Connection, tables: Tables, db: Kysely<unknown>) {
   await db.schema
     .createTable(tables.history)
     .ifNotExists()
@@ -38,7 +34,14 @@ async function applyPending(connection: Connection, tables: Tables, db: Kysely<u
     .execute();
 
   // Compared again under the lock: another process may have been first.
-  const { pending, isNew } = await compare(connection, tables, db);
+  const { applied, unknown, pending } = await compare(connection, tables, db);
+  // A renamed migration looks like this, and must not run twice.
+  if (unknown.length > 0 && pending.length > 0) {
+    throw new Error(
+      `${tables.history} lists ${unknown.join(', ')}, which the code lacks, so ` +
+        `${pending.map(([name]) => name).join(', ')} did not run. Put back what is missing.`,
+    );
+  }
   for (const [name, migration] of pending) {
     try {
       await migration.up(db);
@@ -48,7 +51,7 @@ async function applyPending(connection: Connection, tables: Tables, db: Kysely<u
     const row = { name, timestamp: new Date().toISOString() };
     await db.withTables<History>().insertInto(tables.history).values(row).execute();
   }
-  return isNew;
+  return applied.length === 0;
 }
 
 /** A seed that a later migration has outdated must not cost the tables. */
@@ -66,7 +69,7 @@ async function trySeed({ engine }: Connection, tables: Tables, db: Kysely<unknow
 /** Applies all of a feature's pending migrations, or none. */
 export async function migrate(connection: Connection, tables: Tables, log: Log, withSeed = false) {
   const { unknown, pending } = await compare(connection, tables, connection.db);
-  if (unknown.length > 0) {
+  if (unknown.length > 0 && pending.length === 0) {
     log.warn({ history: tables.history, unknown }, 'The schema is newer than this release.');
   }
   if (pending.length > 0) {

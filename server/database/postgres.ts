@@ -1,6 +1,7 @@
 import { CamelCasePlugin, Kysely, PostgresDialect, sql, type PostgresPool } from 'kysely';
 import { DatabaseError } from 'pg';
 import type { Log } from '../log';
+import { inTurn } from './inTurn';
 import { createPool } from './postgresPool';
 import type { Connection } from './types';
 
@@ -24,18 +25,17 @@ async function isWorking(db: Kysely<unknown>, pid: number) {
   }
 }
 
-export function connectPostgres(url: string, log: Log): Connection {
+/** Over a pool of its own, because requests that wait for the changed tables can fill the shared one. */
+async function changeSchema(url: string, log: Log, work: (db: Kysely<unknown>) => Promise<void>) {
+  let pid = 0;
   const pool = createPool(url, log);
-  const db = createKysely(pool);
+  const patient = createKysely({
+    ...pool,
+    connect: () => pool.connect(() => isWorking(createKysely(pool), pid)),
+  });
 
-  function changeSchema(work: (db: Kysely<unknown>) => Promise<void>) {
-    let pid = 0;
-    const patient = createKysely({
-      ...pool,
-      connect: () => pool.connect(() => isWorking(db, pid)),
-    });
-
-    return patient.transaction().execute(async (transaction) => {
+  try {
+    await patient.transaction().execute(async (transaction) => {
       // The idle limit frees the lock if this process is cut off from the server.
       const { rows } = await sql<{ pid: number }>`
         select pg_backend_pid() as pid,
@@ -46,12 +46,19 @@ export function connectPostgres(url: string, log: Log): Connection {
       await sql`select pg_advisory_xact_lock(${MIGRATION_LOCK})`.execute(transaction);
       await work(transaction);
     });
+  } finally {
+    await pool.end();
   }
+}
+
+export function connectPostgres(url: string, log: Log): Connection {
+  // Features that wait here hold no connection, as they would while waiting for the lock.
+  const takeTurn = inTurn();
 
   return {
     engine: 'postgres',
-    db,
-    changeSchema,
+    db: createKysely(createPool(url, log)),
+    changeSchema: (work) => takeTurn(() => changeSchema(url, log, work)),
     async hasTable(name, db) {
       // Not to_regclass, whose cache can miss a table that another process has just made.
       const { rows } = await sql`

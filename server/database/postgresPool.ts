@@ -1,18 +1,14 @@
 import type { PostgresPoolClient } from 'kysely';
-import { DatabaseError, Pool, type PoolClient } from 'pg';
+import { Pool, type PoolClient } from 'pg';
 import type { Log } from '../log';
+import { withFault } from './faults';
+import { connectionFault, endsConnection, statementFault } from './postgresFaults';
 
 const TIMEOUT_MS = 5000;
 /** A little longer, so that a server that is merely slow cancels the statement itself. */
 const SILENCE_MS = TIMEOUT_MS + 500;
 const PING_MS = 1000;
 const TRUSTED_FOR_MS = 500;
-
-const READ_ONLY = '25006';
-
-/** After a failover, the old primary may still answer, but only to reads. */
-const endsConnection = (error: unknown) =>
-  !(error instanceof DatabaseError) || error.severity === 'FATAL' || error.code === READ_ONLY;
 
 /** Asked each time that a statement has been silent for too long. */
 type KeepWaiting = () => Promise<boolean>;
@@ -88,16 +84,21 @@ export function createPool(url: string, log: Log) {
   }
 
   async function connect(keepWaiting?: KeepWaiting) {
-    const client = await take();
+    const client = await take().catch((error: unknown) => {
+      throw withFault(error, connectionFault(error));
+    });
     let isLost = false;
 
     async function query(text: string, values: unknown[]) {
-      try {
-        return await ask(client, text, values, SILENCE_MS, keepWaiting);
-      } catch (error) {
+      const result = await ask(client, text, values, SILENCE_MS, keepWaiting).catch((error) => {
         isLost ||= endsConnection(error);
-        throw error;
+        throw withFault(error, statementFault(error, text));
+      });
+      // PostgreSQL reports no error for this.
+      if (text === 'commit' && result.command === 'ROLLBACK') {
+        throw new Error('The transaction went on after a failed statement, so it was rolled back.');
       }
+      return result;
     }
 
     function release(discard = false) {

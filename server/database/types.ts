@@ -2,7 +2,7 @@ import type { Kysely, Migration } from 'kysely';
 
 export type Engine = 'sqlite' | 'postgres';
 
-/** The only way to the database. Rejects with a 503, and logs the cause, when that fails. */
+/** The only way to the database. Rejects with an `ApiError` that fits the failure: see faults.ts. */
 export type Query<Schema> = <Result>(
   work: (db: Kysely<Schema>) => Promise<Result>,
 ) => Promise<Result>;

@@ -1,6 +1,7 @@
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import path from 'node:path';
 import express from 'express';
+import Sqlite from 'libsql';
 import sharp from 'sharp';
 import { expect, menu, rows, search, test } from 'testing/e2e/fixtures';
 import { copyProject, runScript, startScript } from 'testing/processes';
@@ -278,6 +279,21 @@ test('a pop-up answers through `opener` from another origin', async ({ page }) =
   await visit(page);
   expect(await openAndListen(addressOf(provider, 'localhost'))).toBe('token');
   provider.close();
+});
+
+test('a server whose migration fails does not call itself ready or healthy', async ({
+  request,
+}) => {
+  const file = inProject('taken.sqlite');
+  new Sqlite(file).exec('create table links (in_the_way)');
+  const env = { BASE_PATH, DATABASE_URL: `file:${file}` };
+  const { url, output, stop } = await startScript('server/index.ts', { cwd: project, env });
+  const statusOf = async (name) => (await request.get(url + BASE_PATH + name)).status();
+
+  const statuses = await Promise.all(['api/health', 'api/topics', ''].map(statusOf)).finally(stop);
+  expect(statuses).toEqual([503, 503, 200]);
+  expect(output()).toMatch(/already exists[^]*but \/api\/health fails/);
+  expect(output()).not.toContain('Ready');
 });
 
 test('development has the policy of production, and says how to widen it', async ({

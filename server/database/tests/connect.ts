@@ -5,9 +5,9 @@ const opened = [];
 afterEach(() => Promise.all(opened.splice(0).map(({ close }) => close())));
 
 /** A connection of its own, as another process has, which is closed after the test. */
-export async function connect(databaseUrl, tables) {
+export async function connect(databaseUrl, tables, { isDevelopment = false } = {}) {
   const log = { error: jest.fn(), warn: jest.fn() };
-  const database = await connectDatabase({ settings: { databaseUrl }, log }, tables);
+  const database = await connectDatabase({ settings: { databaseUrl }, log, isDevelopment }, tables);
   opened.push(database);
   return { ...database, log };
 }

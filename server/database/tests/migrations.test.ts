@@ -59,6 +59,16 @@ describe.each(ENGINES)('migrations on %s', (_, createDatabase) => {
     ).toHaveLength(2);
   });
 
+  it('are not run again by each request after a failure', async () => {
+    const up = jest.fn().mockRejectedValue(new Error('No good'));
+    const { query, log } = await connect(url, tablesOf({ 1: up }));
+
+    for (const _ of [1, 2, 3]) {
+      await expect(run(query, 'select 1')).rejects.toMatchObject({ status: 503 });
+    }
+    expect([up.mock.calls.length, log.error.mock.calls.length]).toEqual([1, 1]);
+  });
+
   it('let the older release serve after a rollback, with a warning', async () => {
     await connect(url, tablesOf({ 1: FAMILY, 2: 'alter table parents add column age integer' }));
     const { query, log } = await connect(url, tablesOf({ 1: FAMILY }));

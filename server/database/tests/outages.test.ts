@@ -1,15 +1,20 @@
-import { existsSync, rmSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { existsSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { connect as connectTo, createServer } from 'node:net';
 import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import { TLSSocket } from 'node:tls';
 import { pathToFileURL } from 'node:url';
 import { sql } from 'kysely';
 import Sqlite from 'libsql';
 import { scratchFolder } from 'testing/scratch';
+import { connectDatabase } from '..';
 import { administer, newPostgres, newSqlite, POSTGRES } from '../../accounts/tests/databases';
 import { serve } from '../../accounts/tests/serve';
 import { createVisitor } from '../../accounts/tests/visitor';
-import { listen } from '../../listen';
+import { ANY_PORT, listen, listenOn } from '../../listen';
 import { ROOT } from '../../paths';
+import { RETRY_MS } from '../shared';
 import { connect, rowsOf, run, tablesOf } from './connect';
 import { startRelay } from './relay';
 
@@ -81,16 +86,26 @@ describe('SQLite', () => {
     expect(await rowsOf(query, 'notes')).toEqual([{ text: 'before' }, { text: 'after' }]);
   });
 
-  it('rolls back a migration that fails half way', async () => {
+  it('rolls back a migration that fails half way, is unhealthy, and tries again later', async () => {
     const file = path.join(scratchFolder(), 'app.sqlite');
     const other = new Sqlite(file);
     other.exec('create table links (in_the_way)');
     const visitor = await visit(`file:${file}`);
     expect(await statusOf(visitor, '/topics')).toBe(503);
+    expect(await statusOf(visitor, '/health')).toBe(503);
 
     other.exec('drop table links');
     other.close();
+    jest.spyOn(Date, 'now').mockReturnValue(Date.now() + RETRY_MS);
     expect(await statusOf(visitor, '/topics')).toBe(200);
+    expect(await statusOf(visitor, '/health')).toBe(200);
+  });
+
+  it('can be read by its owner alone', async () => {
+    const file = path.join(scratchFolder(), 'data', 'app.sqlite');
+    await visit(`file:${file}`);
+    const modes = [path.dirname(file), file, `${file}-wal`].map((each) => statSync(each).mode);
+    expect(modes.map((mode) => (mode & 0o777).toString(8))).toEqual(['700', '600', '600']);
   });
 });
 
@@ -104,6 +119,7 @@ describe('a PostgreSQL server that is not running', () => {
 
     expect(await statusOf(visitor, '/topics')).toBe(503);
     expect(await statusOf(visitor, '/ping')).toBe(200);
+    expect(await statusOf(visitor, '/health')).toBe(503);
     expect(JSON.stringify(log.error.mock.calls)).toContain('ECONNREFUSED');
     expect(JSON.stringify(log.error.mock.calls)).not.toContain('hunter2');
   });
@@ -148,6 +164,38 @@ describe('a PostgreSQL server that is not running', () => {
     expect(await rowsOf(query, 'a')).toEqual([{ n: 2 }]);
   });
 
+  it('names the setting for a private certificate, with which it then connects', async () => {
+    const [key, cert] = ['key', 'cert'].map((name) => path.join(scratchFolder(), name));
+    const request = 'req -x509 -newkey rsa:2048 -nodes -subj /CN=localhost'.split(' ');
+    execFileSync('openssl', [...request, '-keyout', key, '-out', cert], { stdio: 'ignore' });
+    const url = new URL(await newPostgres());
+    const real = { host: url.hostname, port: url.port };
+    // Agrees to PostgreSQL's request for TLS, and passes the rest on.
+    const front = createServer((socket) => {
+      socket.once('data', () => {
+        socket.write('S');
+        const options = { isServer: true, key: readFileSync(key), cert: readFileSync(cert) };
+        const ends = [new TLSSocket(socket, options), connectTo(real)];
+        for (const [from, to] of [ends, ends.toReversed()]) {
+          from
+            .on('error', () => {})
+            .on('close', () => to.destroy())
+            .pipe(to);
+        }
+      });
+    });
+    url.host = `localhost:${(await listenOn(front, ANY_PORT)).address().port}`;
+    const errorsWith = async (search) =>
+      (await connect(`${url}?${search}`, tablesOf({}))).log.error.mock.calls;
+
+    const [[{ cause }, advice]] = await errorsWith('sslmode=verify-full');
+    expect(cause).toMatch(/self.signed/);
+    expect(advice).toMatch(/sslrootcert=.*sslmode=no-verify/);
+    expect(await errorsWith(`sslmode=verify-full&sslrootcert=${cert}`)).toEqual([]);
+    expect(await errorsWith('sslmode=no-verify')).toEqual([]);
+    front.close();
+  });
+
   // Each takes the real time limit, so they run side by side.
   describe('past its time limit', () => {
     async function silentRequest() {
@@ -183,6 +231,19 @@ describe('a PostgreSQL server that is not running', () => {
       return [log.error.mock.calls.length, await rowsOf(query, 'a')];
     }
 
+    async function manyMigrations() {
+      const log = { error: jest.fn() };
+      const context = { settings: { databaseUrl: await newPostgres() }, log };
+      const features = await Promise.all(
+        Array.from({ length: 12 }, (_, n) => {
+          const step = `select pg_sleep(${n === 0 ? 12 : 0.1})`;
+          return connectDatabase(context, tablesOf({ 1: step }, { history: `f${n}_migration` }));
+        }),
+      );
+      await Promise.all(features.map(({ close }) => close()));
+      return log.error.mock.calls;
+    }
+
     let results;
     beforeAll(async () => {
       results = await Promise.all([
@@ -190,6 +251,7 @@ describe('a PostgreSQL server that is not running', () => {
         slowRequest(),
         slowMigration(),
         silentMigration(),
+        manyMigrations(),
       ]);
     });
 
@@ -203,6 +265,10 @@ describe('a PostgreSQL server that is not running', () => {
 
     it('lets a slow migration finish, while a second process waits', () => {
       expect(results[2]).toEqual([[], [{ n: 1 }]]);
+    });
+
+    it('lets a slow migration finish, while more features wait than the pool has room for', () => {
+      expect(results[4]).toEqual([]);
     });
 
     it('gives up a migration whose connection has died, and runs it again', () => {

@@ -1,0 +1,58 @@
+import type { Log } from '../log';
+import { noticeChanges } from './development/changes';
+import { faultOf, unavailable } from './faults';
+import { migrate } from './migrate';
+import { connectPostgres } from './postgres';
+import { connectSqlite } from './sqlite';
+import type { Tables } from './types';
+
+export interface Context {
+  settings: { databaseUrl: string };
+  log: Log;
+  isDevelopment?: boolean;
+}
+
+export const RETRY_MS = 30_000;
+
+function createShared({ settings: { databaseUrl: url }, log, isDevelopment }: Context) {
+  const connection = url.startsWith('file:') ? connectSqlite(url) : connectPostgres(url, log);
+  const migrations = new Map<Tables, { done: Promise<void>; retryAt: number }>();
+
+  async function migrateInOrder(tables: Tables) {
+    for (const needed of tables.needs ?? []) await ready(needed);
+    const failure = await migrate(connection, tables, log, isDevelopment).then(
+      () => undefined,
+      (error: Error) => error,
+    );
+    if (failure && faultOf(failure)?.kind === 'outage') throw failure;
+    if (failure) log.error({ cause: failure.message }, 'A migration failed, and was rolled back.');
+    if (isDevelopment) await noticeChanges(connection, tables, log);
+    if (failure) throw unavailable('A migration has failed. The server’s log has the cause.');
+  }
+
+  /** Migrates once. After an outage it tries again when next asked, and after any other failure later. */
+  function ready(tables: Tables) {
+    const last = migrations.get(tables);
+    if (last && Date.now() < last.retryAt) return last.done;
+
+    const attempt = { done: migrateInOrder(tables), retryAt: Infinity };
+    attempt.done.catch((error: unknown) => {
+      attempt.retryAt = faultOf(error) ? 0 : Date.now() + RETRY_MS;
+    });
+    migrations.set(tables, attempt);
+    return attempt.done;
+  }
+
+  return { connection, ready, migrations, users: new Set<object>() };
+}
+
+/** The features of one server get the same settings, and so the same connection. */
+const bySettings = new WeakMap<object, ReturnType<typeof createShared>>();
+
+export function sharedBy(context: Context) {
+  const shared = bySettings.get(context.settings) ?? createShared(context);
+  bySettings.set(context.settings, shared);
+  return shared;
+}
+
+export const forgetShared = ({ settings }: Context) => bySettings.delete(settings);

@@ -1,0 +1,58 @@
+import type Sqlite from 'libsql';
+import { columnsIn, OUTAGE, type Fault } from './faults';
+
+const OUT_OF_SERVICE = /^SQLITE_(BUSY|CANTOPEN|CORRUPT|FULL|IOERR|NOMEM|NOTADB|READONLY)/;
+const TARGET = /^\s*(?:insert|replace|update)(?:\s+or\s+\w+)?(?:\s+into)?\s+"?(\w+)/i;
+
+const namesFrom = (database: Sqlite.Database, sql: string, value: string) =>
+  (database.prepare(sql).all([value]) as { name: string }[]).map(({ name }) => name);
+
+/** SQLite does not say which foreign key failed. So the statement runs again, is examined and undone. */
+function brokenKeys(database: Sqlite.Database, table: string, repeat: () => unknown) {
+  database.exec('savepoint examine; pragma defer_foreign_keys = on');
+  try {
+    repeat();
+    const sql = `select distinct "from" as name from pragma_foreign_key_check(?1) broken
+                 join pragma_foreign_key_list(?1) declared on declared.id = broken.fkid`;
+    return namesFrom(database, sql, table);
+  } catch {
+    return [];
+  } finally {
+    database.exec('rollback to examine; release examine; pragma defer_foreign_keys = off');
+  }
+}
+
+/** The message names the columns, or else an index on an expression. */
+function columnsOf(database: Sqlite.Database, message: string) {
+  const key = message.replace(/^.*?: /, '');
+  const index = /^index '(.+)'$/.exec(key)?.[1];
+  if (!index) return columnsIn(key);
+  const [sql] = namesFrom(database, 'select sql as name from sqlite_schema where name = ?', index);
+  return columnsIn(/\((.*?)(\bwhere\b|$)/is.exec(sql ?? '')?.[1] ?? '');
+}
+
+export function sqliteFault(
+  error: unknown,
+  { database, sql, repeat }: { database: Sqlite.Database; sql: string; repeat: () => unknown },
+): Fault | undefined {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  switch (code.replace('SQLITE_CONSTRAINT_', '')) {
+    case 'UNIQUE':
+    case 'PRIMARYKEY':
+      return { kind: 'taken', columns: columnsOf(database, message) };
+    case 'NOTNULL':
+      return { kind: 'required', columns: columnsOf(database, message) };
+    case 'CHECK':
+      return { kind: 'invalid', columns: [] };
+    case 'TRIGGER':
+    case 'FOREIGNKEY': {
+      // `on delete restrict` has the code of a trigger.
+      if (!message.includes('FOREIGN KEY')) return undefined;
+      if (/^\s*delete\b/i.test(sql)) return { kind: 'in_use' };
+      const table = TARGET.exec(sql)?.[1];
+      return { kind: 'unknown', columns: table ? brokenKeys(database, table, repeat) : [] };
+    }
+    default:
+      return OUT_OF_SERVICE.test(code) ? OUTAGE : undefined;
+  }
+}

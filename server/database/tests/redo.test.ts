@@ -1,0 +1,78 @@
+import { sql } from 'kysely';
+import { runScript } from 'testing/processes';
+import { ENGINES, newSqlite } from '../../accounts/tests/databases';
+import { createLog } from '../../log';
+import { redo } from '../development/redo';
+import { sharedBy } from '../shared';
+import { connect, rowsOf, run, tablesOf } from './connect';
+
+const BOOKS = 'create table books (title text); create index by_title on books (title)';
+const ADD_YEAR = (db) => db.schema.alterTable('books').addColumn('firstYear', 'integer').execute();
+
+describe.each(ENGINES)('under `npm start` on %s', (_, createDatabase) => {
+  let url;
+  beforeEach(async () => {
+    url = await createDatabase();
+  });
+
+  const start = (steps) => connect(url, tablesOf(steps), { isDevelopment: true });
+  const warningsOf = async (steps) => (await start(steps)).log.warn.mock.calls.flat().join();
+  async function redoWith(tables, options) {
+    const { connection } = sharedBy({ settings: { databaseUrl: url }, log: createLog('silent') });
+    return redo(connection, tables, options).finally(() => connection.db.destroy());
+  }
+
+  it('a migration that was filled in after it ran is noticed and redone, and the rows stay', async () => {
+    const { query } = await start({ 1: BOOKS, 2: async () => {} });
+    await run(query, "insert into books values ('Kept')");
+    const filled = { 1: BOOKS, 2: ADD_YEAR };
+
+    expect(await warningsOf(filled)).toMatch(/^2 in test_migration .*redo-migration -- test$/);
+    expect(await redoWith(tablesOf(filled))).toEqual(['2']);
+    expect(await rowsOf(query, 'books')).toEqual([{ title: 'Kept', firstYear: null }]);
+    expect(await warningsOf(filled)).toBe('');
+  });
+
+  it('a table that is generated anew is replaced, but its rows go only when asked', async () => {
+    const { query } = await start({ 1: BOOKS, 2: ADD_YEAR });
+    await run(query, "insert into books values ('Mine', null)");
+    const anew = { 1: BOOKS.replace('title text', 'title text, isbn text not null') };
+
+    expect(await warningsOf(anew)).toContain('1, 2 in test_migration');
+    await expect(redoWith(tablesOf(anew))).rejects.toThrow(/books\.title \(1\)\.\n.*--discard/);
+    expect(await rowsOf(query, 'books')).toEqual([{ title: 'Mine', firstYear: null }]);
+    await redoWith(tablesOf(anew), { mayDiscard: true });
+    expect(await run(query, 'select isbn from books')).toEqual([]);
+  });
+
+  it('a change to existing rows is undone only by a `down`', async () => {
+    const shout = 'update books set title = upper(title)';
+    const { query } = await start({ 1: `${BOOKS}; insert into books values ('a;b')`, 2: shout });
+    const tables = tablesOf({ 1: `${BOOKS}; insert into books values ('a;b')`, 2: ADD_YEAR });
+    await expect(redoWith(tables)).rejects.toThrow(`2 needs a \`down\` that undoes: ${shout}`);
+
+    const migrations = tables.migrations();
+    migrations[2].down = (db) => sql`update books set title = lower(title)`.execute(db);
+    await redoWith({ ...tables, migrations: () => migrations });
+    expect(await rowsOf(query, 'books')).toEqual([{ title: 'a;b', firstYear: null }]);
+  });
+
+  it('nothing is said of a migration that reads rows, or whose values differ each time', async () => {
+    async function up(db) {
+      await db.insertInto('books').values({ title: crypto.randomUUID() }).execute();
+      await db.selectFrom('books').selectAll().executeTakeFirstOrThrow();
+    }
+    await start({ 1: BOOKS, 2: up });
+    const { query, log } = await start({ 1: BOOKS, 2: up });
+    expect([log.warn.mock.calls, (await rowsOf(query, 'books')).length]).toEqual([[], 1]);
+  });
+});
+
+it('redoes the feature that the command names, or lists the names', async () => {
+  const env = { DATABASE_URL: await newSqlite() };
+  const command = (...args) =>
+    runScript('server/database/development/redoCommand.ts', { args, env });
+
+  await expect(command('books')).rejects.toThrow('Name one of accounts');
+  expect((await command('accounts', '--discard')).stdout).toContain('Undid 001-tables.');
+});
