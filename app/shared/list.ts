@@ -51,9 +51,29 @@ export function writeListQuery(query: ListQuery, search = '') {
   return String(params) && `?${String(params)}`;
 }
 
-/** The same for any case of letters, in any script: "straße" and "STRASSE" meet. */
+/** Letters whose stroke or ligature Unicode does not take apart. */
+const PLAIN: Partial<Record<string, string>> = {
+  Æ: 'AE',
+  Đ: 'D',
+  Ł: 'L',
+  Ø: 'O',
+  Œ: 'OE',
+  '’': "'",
+};
+const ACCENTS = /[\u0300-\u036f]/g;
+
+function foldCharacter(character: string) {
+  const plain = character.normalize('NFKD').replace(ACCENTS, '').toLowerCase().toUpperCase();
+  // A few stand for whole phrases, and would multiply the text that a filter has to read.
+  return plain.length > 4 ? character : (PLAIN[plain] ?? plain);
+}
+
+/** The same for any case of letters, with accents or without: "José" and "JOSE" meet. */
 export const foldCase = (text: string) =>
-  text.normalize('NFKC').toLowerCase().replaceAll('i\u0307', 'i').toUpperCase();
+  text
+    .replace(/\P{ASCII}/gu, foldCharacter)
+    .toUpperCase()
+    .normalize();
 
 /** What the filter is compared with. No filter has a line break, so none matches across two columns. */
 export const searchTextOf = (row: Record<string, unknown>, { searchable }: ListColumns) =>

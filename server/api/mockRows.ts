@@ -1,3 +1,4 @@
+import { optionsOf } from '../../app/shared/fields';
 import isObject from '../../app/shared/isObject';
 import {
   foldCase,
@@ -44,7 +45,7 @@ function compare(a: unknown, b: unknown) {
 export function mockRows(options: MockOptions) {
   const check = createCheck(options.rules);
   const rows = new Map<string, Row>();
-  const idsByKey = new Map<string, string>();
+  const creates = new Map<string, { id: number; version: number; sent: string }>();
   let lastId = 0;
 
   function store(values: object, old?: Row) {
@@ -56,9 +57,11 @@ export function mockRows(options: MockOptions) {
   function list(search: string): MockAnswer {
     const query = readListQuery(search, options);
     const { column, isDescending } = sortOf(query);
+    const declared = options.rules[column] && optionsOf(options.rules[column]);
+    const rank = (value: unknown) => declared?.indexOf(value as string) ?? value;
     const found = [...rows.values()]
       .filter((row) => searchTextOf(row, options).includes(foldCase(query.q)))
-      .sort((a, b) => compare(a[column], b[column]));
+      .sort((a, b) => compare(rank(a[column]), rank(b[column])));
     if (isDescending) found.reverse();
     const json = found.slice((query.page - 1) * PAGE_SIZE, query.page * PAGE_SIZE);
     return { status: 200, json, headers: { 'X-Total-Count': String(found.length) } };
@@ -70,10 +73,16 @@ export function mockRows(options: MockOptions) {
     if (!checked.ok) return refusal(422, 'invalid_fields', { fields: checked.problems });
     if (old && 'version' in body && body.version !== old.version) return refusal(409, 'conflict');
 
-    const existing = old ?? rows.get(idsByKey.get(key ?? '') ?? '');
-    const row = store(checked.values, existing);
-    if (key) idsByKey.set(key, String(row.id));
-    return { status: existing ? 200 : 201, json: row };
+    if (old) return { status: 200, json: store(checked.values, old) };
+
+    // A repeat corrects the row that it made, unless that has been edited since.
+    const [first, sent] = [creates.get(key ?? ''), JSON.stringify(checked.values)];
+    const made = rows.get(String(first?.id));
+    if (made && first?.sent === sent) return { status: 200, json: made };
+    const corrected = made?.version === first?.version ? made : undefined;
+    const row = store(checked.values, corrected);
+    if (key) creates.set(key, { id: row.id, version: row.version, sent });
+    return { status: corrected ? 200 : 201, json: row };
   }
 
   function answer(request: MockRequest): MockAnswer {

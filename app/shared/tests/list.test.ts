@@ -1,4 +1,4 @@
-import { FIRST_PAGE, readListQuery, searchTextOf, sortOf, writeListQuery } from '../list';
+import { FIRST_PAGE, foldCase, readListQuery, searchTextOf, sortOf, writeListQuery } from '../list';
 
 const COLUMNS = { sortable: ['name'], searchable: ['name', 'notes'] };
 
@@ -25,6 +25,11 @@ describe('a list’s query', () => {
   it('is newest first unless it names a column', () => {
     expect(sortOf(FIRST_PAGE)).toEqual({ column: 'id', isDescending: true });
     expect(sortOf({ sort: 'name' })).toEqual({ column: 'name', isDescending: false });
+  });
+
+  it('is not made much longer by any character', () => {
+    const all = Array.from({ length: 0xd800 }, (_, code) => String.fromCharCode(code));
+    expect([...all, '\ufdfa', '\ufdfb'].filter((each) => foldCase(each).length > 4)).toEqual([]);
   });
 
   it('is compared with the searchable columns in one case', () => {

@@ -6,9 +6,15 @@ import { createCheck } from '../../../app/shared/validation';
 import { ApiError } from '../../api/errors';
 import { parseId, readBody } from '../../api/input';
 import { parseRow, searchOf } from '../../api/rowInput';
+import { inTurn } from '../../database/inTurn';
 import { requireUser } from '../requireUser';
 import type { AccountQuery } from '../tables';
-import { ownedRows, type OwnedResource, type OwnedRows, type Row } from './rows';
+import type { AnyDatabase } from './resource';
+import { ownedRows, type OwnedResource, type OwnedRows } from './rows';
+import { refreshSearchText } from './searchText';
+
+/** One filter at a time for each user, so that nobody's can fill the database's connections. */
+const takeTurn = inTurn();
 
 const checkVersion = createCheck({ version: number() });
 
@@ -25,9 +31,6 @@ function keyOf(request: Request) {
   throw new ApiError(400, 'bad_request', 'An Idempotency-Key has at most 200 characters.');
 }
 
-const holds = (row: Row, values: object) =>
-  Object.entries(values).every(([name, value]) => row[name] === value);
-
 /** List, create, read, replace and delete, each for the signed-in user's own rows. */
 export function ownedRoutes(query: AccountQuery, resource: OwnedResource) {
   const check = createCheck(resource.rules);
@@ -35,6 +38,14 @@ export function ownedRoutes(query: AccountQuery, resource: OwnedResource) {
     query((db) =>
       work(ownedRows(db as Kysely<unknown>, resource, response.locals.userId as number)),
     );
+
+  let refresh: Promise<void> | undefined;
+  /** Once after each start, and again only after a failure. */
+  function prepareFilter() {
+    refresh ??= query((db) => refreshSearchText(db as unknown as AnyDatabase, resource));
+    refresh.catch(() => (refresh = undefined));
+    return refresh;
+  }
 
   const router = Router();
 
@@ -45,20 +56,16 @@ export function ownedRoutes(query: AccountQuery, resource: OwnedResource) {
 
   router.get('/', async (request, response) => {
     const listQuery = readListQuery(searchOf(request), resource);
-    response.json(await withRows(response, (rows) => rows.list(listQuery)));
+    const list = () => withRows(response, (rows) => rows.list(listQuery));
+    if (listQuery.q === '') return void response.json(await list());
+    await prepareFilter();
+    response.json(await takeTurn(list, response.locals.userId));
   });
 
   router.post('/', parseRow, async (request, response) => {
     const [values, key] = [readBody(request, check), keyOf(request)];
-    const created = await withRows(response, (rows) => rows.insert(values, key));
-    if (created) return void response.status(201).json(created);
-
-    // A repeat, after an answer that got lost. The user may have corrected something since.
-    const row = await withRows(response, async (rows) => {
-      const first = (await rows.find('createKey', key ?? '')) ?? notFound();
-      return holds(first, values) ? first : ((await rows.update(first, values, 'repeat')) ?? first);
-    });
-    response.json(row);
+    const { row, isNew } = await withRows(response, (rows) => rows.create(values, key));
+    response.status(isNew ? 201 : 200).json(row);
   });
 
   router.get('/:id', async (request, response) => {
@@ -72,7 +79,7 @@ export function ownedRoutes(query: AccountQuery, resource: OwnedResource) {
       const current = (await rows.find('id', idOf(request))) ?? notFound();
       const [values, { version }] = [readBody(request, check), readBody(request, checkVersion)];
       // Nothing to change, as when a save is repeated after a lost answer.
-      if (holds(current, values)) return current;
+      if (rows.holds(current, values)) return current;
       return version === current.version ? rows.update(current, values, 'edit') : undefined;
     });
     if (!row) throw new ApiError(409, 'conflict', 'The row has changed since that version.');

@@ -1,64 +1,30 @@
-import { sql, type Kysely } from 'kysely';
-import {
-  foldCase,
-  PAGE_SIZE,
-  searchTextOf,
-  sortOf,
-  type ListColumns,
-  type ListQuery,
-} from '../../../app/shared/list';
-import { applyRules, type Rules } from '../../../app/shared/validation';
-import { sortKey } from './table';
+import type { Kysely } from 'kysely';
+import { PAGE_SIZE, type ListQuery } from '../../../app/shared/list';
+import { digest } from '../digest';
+import { readPage } from './list';
+import type { AnyDatabase, OwnedResource, Row, Values } from './resource';
+import { searchTextFor } from './searchText';
+import { storageOf } from './storage';
 
-export interface OwnedResource extends ListColumns {
-  table: string;
-  /** Each rule's field is a column of the same name. */
-  rules: Rules;
-}
-
-type Values = Record<string, unknown>;
-
-export type Row = Values & { id: number; version: number };
+export type { OwnedResource, Row };
 
 /** The queries of one user's rows. None of them can reach another's. */
 export function ownedRows(database: Kysely<unknown>, resource: OwnedResource, ownerId: number) {
-  const { table, rules, searchable } = resource;
-  const db = database as Kysely<Record<string, Values>>;
-  const names = Object.keys(rules);
-  const shown = ['id', 'version', ...names];
+  const { table, rules } = resource;
+  const db = database as AnyDatabase;
+  const shown = ['id', 'version', ...Object.keys(rules)];
+  const { toRow, toStored, textOf } = storageOf(rules);
 
-  // SQLite has no booleans, so both databases store 0 and 1.
-  const allTrue = Object.fromEntries(names.map((name) => [name, true]));
-  const booleans = Object.keys(applyRules(rules, allTrue).values);
-  const convert = (values: Values, to: (value: unknown) => unknown) => ({
-    ...values,
-    ...Object.fromEntries(
-      booleans.map((name) => [name, values[name] === null ? null : to(values[name])]),
-    ),
+  const columnsFor = (values: Values) => ({
+    ...toStored(values),
+    searchText: searchTextFor(values, resource),
   });
-  const toRow = (stored: Values) => convert(stored, Boolean) as Row;
-  const toStored = (values: Values) => ({
-    ...convert(values, Number),
-    searchText: searchTextOf(values, resource),
-  });
-
+  const holds = (row: Row, values: Values) => textOf(row) === textOf(values);
+  const requestOf = (key: unknown, values: Values) => digest(String(key), textOf(values));
   const selectOwn = () => db.selectFrom(table).select(shown).where('ownerId', '=', ownerId);
 
   async function list(query: ListQuery) {
-    const { column, isDescending } = sortOf(query);
-    const direction = sql.raw(isDescending ? 'desc' : 'asc');
-    const nulls = sql.raw(isDescending ? 'nulls last' : 'nulls first');
-    const key = sortKey(column, searchable.includes(column));
-    const pattern = `%${foldCase(query.q).replace(/[!%_]/g, '!$&')}%`;
-
-    const rows = await selectOwn()
-      .$if(query.q !== '', (all) => all.where(sql<boolean>`search_text like ${pattern} escape '!'`))
-      .$if(column !== 'id', (all) => all.orderBy(sql`${key} ${direction} ${nulls}`))
-      // Equal values keep one order, so that no row is on two pages or on none.
-      .orderBy(sql`id ${direction}`)
-      .limit(PAGE_SIZE + 1)
-      .offset((query.page - 1) * PAGE_SIZE)
-      .execute();
+    const rows = await readPage(selectOwn(), query, resource);
     return { items: rows.slice(0, PAGE_SIZE).map(toRow), hasNext: rows.length > PAGE_SIZE };
   }
 
@@ -71,22 +37,58 @@ export function ownedRows(database: Kysely<unknown>, resource: OwnedResource, ow
   async function insert(values: Values, createKey: string | null) {
     const stored = await db
       .insertInto(table)
-      .values({ ...toStored(values), ownerId, createKey })
+      .values({ ...columnsFor(values), ownerId, createKey })
       .onConflict((conflict) => conflict.columns(['ownerId', 'createKey']).doNothing())
       .returning(shown)
       .executeTakeFirst();
     return stored && toRow(stored);
   }
 
+  /** The first edit frees the create's key, and keeps what is needed to know an exact repeat of it. */
+  async function afterEdit(row: Row) {
+    const first = await selectOwn()
+      .select('createKey')
+      .where((eb) => eb.and({ id: row.id, isEdited: 0 }))
+      .executeTakeFirst();
+    if (!first?.createKey) return { isEdited: 1 };
+    const request = requestOf(first.createKey, row);
+    return { isEdited: 1, createKey: (await find('createKey', request)) ? null : request };
+  }
+
   /** Gives nothing if the row is no longer at `version`, or if a repeated create comes after an edit. */
-  async function update({ id, version }: Row, values: Values, cause: 'edit' | 'repeat') {
+  async function update(row: Row, values: Values, cause: 'edit' | 'repeat') {
+    const { id, version } = row;
+    const marks = cause === 'edit' ? await afterEdit(row) : {};
     const stored = await db
       .updateTable(table)
-      .set({ ...toStored(values), version: version + 1, isEdited: Number(cause === 'edit') })
+      .set({ ...columnsFor(values), ...marks, version: version + 1 })
       .where((eb) => eb.and({ id, ownerId, version, ...(cause === 'repeat' && { isEdited: 0 }) }))
       .returning(shown)
       .executeTakeFirst();
     return stored && toRow(stored);
+  }
+
+  /**
+   * With a known `key`, this repeats a request whose answer got lost, and the user may have corrected
+   * something since. Once that row has been edited, other values are another row.
+   */
+  async function create(values: Values, key: string | null): Promise<{ row: Row; isNew: boolean }> {
+    const repeated = key !== null && (await find('createKey', requestOf(key, values)));
+    if (repeated) return { row: repeated, isNew: false };
+    const inserted = await insert(values, key);
+    if (inserted) return { row: inserted, isNew: true };
+
+    const first = await find('createKey', key ?? '');
+    const row = first && (holds(first, values) ? first : await update(first, values, 'repeat'));
+    if (row) return { row, isNew: false };
+
+    // Another request came in between, or an earlier release edited the row and left its key.
+    await db
+      .updateTable(table)
+      .set({ createKey: null })
+      .where((eb) => eb.and({ ownerId, createKey: key, isEdited: 1 }))
+      .execute();
+    return create(values, key);
   }
 
   async function remove(id: number) {
@@ -94,7 +96,7 @@ export function ownedRows(database: Kysely<unknown>, resource: OwnedResource, ow
     return (await own.executeTakeFirst()).numDeletedRows > 0;
   }
 
-  return { list, find, insert, update, remove };
+  return { list, find, holds, insert, create, update, remove };
 }
 
 export type OwnedRows = ReturnType<typeof ownedRows>;

@@ -9,11 +9,11 @@ export interface OwnedColumns {
   ownerId: number;
   /** Goes up with each change, so that a save from an older state is noticed. */
   version: Generated<number>;
-  /** The Idempotency-Key of the request that made the row. */
+  /** The Idempotency-Key of the request that made the row. After an edit, a digest of that request. */
   createKey: string | null;
   /** 1 after the first PUT. From then on, a late repeat of that request changes nothing. */
   isEdited: Generated<number>;
-  /** The searchable columns in one case. SQLite's own `lower` and `like` know only ASCII. */
+  /** The searchable columns in one case and without accents. SQLite's own `lower` and `like` know only ASCII. */
   searchText: Generated<string>;
 }
 

@@ -1,7 +1,19 @@
 import { Router } from 'express';
+import * as z from 'zod/mini';
+import fc from 'testing/properties';
 import { createAccounts } from '..';
-import { boolean, date, multiline, number, optional, text } from '../../../app/shared/fields';
+import {
+  boolean,
+  date,
+  multiline,
+  number,
+  oneOf,
+  optional,
+  required,
+  text,
+} from '../../../app/shared/fields';
 import { PAGE_SIZE } from '../../../app/shared/list';
+import { createCheck } from '../../../app/shared/validation';
 import { connectDatabase } from '../../database';
 import { ownedRoutes } from '../owned/routes';
 import { createOwnedTable, indexForSorting } from '../owned/table';
@@ -18,6 +30,15 @@ const rules = {
   notes: optional(multiline()),
 };
 
+const ownRules = {
+  count: optional(z.coerce.number()),
+  label: optional(z.coerce.string()),
+  isNew: optional(z.pipe(z.unknown(), z.transform(Boolean))),
+  tags: optional(z.array(z.string())),
+  stars: optional(oneOf(['none', '5', '4', '3'])),
+  code: required(z.catch(z.string(), () => 'x')),
+};
+
 const tables = {
   history: 'things_migration',
   needs: [accountTables],
@@ -32,16 +53,31 @@ const tables = {
           .addColumn('notes', 'text')
           .execute();
         await indexForSorting(db, engine, 'things', { plain: ['id', 'net_price'], text: ['name'] });
+        await createOwnedTable(db, engine, 'others')
+          .addColumn('count', 'double precision')
+          .addColumn('label', 'text')
+          .addColumn('is_new', 'integer')
+          .addColumn('tags', 'text')
+          .addColumn('stars', 'text')
+          .addColumn('code', 'text')
+          .addUniqueConstraint('others_code', ['owner_id', 'code'])
+          .execute();
       },
     },
   }),
 };
 
+let query;
+
 async function createThings(context) {
-  const { query, close } = await connectDatabase(context, tables);
+  const database = await connectDatabase(context, tables);
+  ({ query } = database);
   const columns = { sortable: ['name', 'netPrice', 'isSold'], searchable: ['name', 'notes'] };
-  const routes = ownedRoutes(query, { table: 'things', rules, ...columns });
-  return { router: Router().use('/things', routes), close };
+  const others = { table: 'others', rules: ownRules, sortable: ['stars'], searchable: ['label'] };
+  const router = Router()
+    .use('/things', ownedRoutes(query, { table: 'things', rules, ...columns }))
+    .use('/others', ownedRoutes(query, others));
+  return { router, close: database.close };
 }
 
 describe.each(ENGINES)('owned rows on %s', (_engine, newDatabase) => {
@@ -52,14 +88,14 @@ describe.each(ENGINES)('owned rows on %s', (_engine, newDatabase) => {
   afterAll(() => server.stop());
 
   async function userWith(...rows) {
-    const { ask } = await createVisitor(server.api).signUp();
+    const { ask, user } = await createVisitor(server.api).signUp();
     const add = (values, key) => ask('POST', '/things', values, key && { 'Idempotency-Key': key });
     const saved = [];
     for (const values of rows) saved.push((await add(values)).body);
     const list = async (query = {}) =>
       (await ask('GET', `/things?${new URLSearchParams(query)}`)).body;
     const names = async (query) => (await list(query)).items.map(({ name }) => name);
-    return { ask, add, saved, list, names };
+    return { ask, user, add, saved, list, names };
   }
 
   it('gives back exactly what was saved, and takes no column that has no rule', async () => {
@@ -88,6 +124,68 @@ describe.each(ENGINES)('owned rows on %s', (_engine, newDatabase) => {
       },
       { id: saved[0].id, version: 1, ...values },
     ]);
+  });
+
+  const anyText = fc.string({
+    unit: fc.oneof(
+      fc.string({ unit: 'binary', maxLength: 1 }),
+      fc.constantFrom(...' \n\r\t\0"\'\\%01', '\ud800', '\ufeff'),
+    ),
+  });
+  const anyNumber = fc.oneof(fc.double({ noNaN: true }), fc.maxSafeInteger());
+  const anyDay = fc
+    .date({ min: new Date('1000-01-01'), max: new Date('9999-12-31'), noInvalidDate: true })
+    .map((day) => day.toISOString().slice(0, 10));
+
+  it.each([
+    [
+      '/things',
+      rules,
+      { name: anyText, netPrice: anyNumber, isSold: fc.boolean(), due: anyDay, notes: anyText },
+    ],
+    [
+      '/others',
+      ownRules,
+      {
+        count: anyNumber,
+        label: fc.oneof(anyNumber, fc.string()),
+        isNew: fc.boolean(),
+        tags: fc.array(anyText),
+        code: fc.uuid(),
+      },
+    ],
+  ])('gives back unchanged any row that the rules of %s accept', async (path, rules, fields) => {
+    const { ask } = await userWith();
+    const [check, asJson] = [createCheck(rules), (value) => JSON.parse(JSON.stringify(value))];
+    const accepted = fc
+      .record(fields, { requiredKeys: ['name', 'code'].filter((name) => name in fields) })
+      .map(asJson)
+      .filter((row) => check(row).ok);
+
+    await fc.assert(
+      fc.asyncProperty(accepted, accepted, async (first, second) => {
+        const { body: made } = await ask('POST', path, first);
+        expect(made).toEqual({ id: made.id, version: 1, ...asJson(check(first).values) });
+        await ask('PUT', `${path}/${made.id}`, { ...second, version: 1 });
+        const { body: read } = await ask('GET', `${path}/${made.id}`);
+        expect(read).toMatchObject(asJson(check(second).values));
+      }),
+      { numRuns: 40 },
+    );
+  });
+
+  it('refuses at the field what a rule lets through and a database would alter', async () => {
+    const { ask } = await userWith();
+    for (const code of ['a\0b', 'a\ud800']) {
+      expect((await ask('POST', '/others', { code })).body.fields).toEqual({ code: 'invalid' });
+    }
+  });
+
+  it('answers a duplicate at its field, but not the repeat of a create', async () => {
+    const { ask } = await userWith();
+    const add = (key) => ask('POST', '/others', { code: 'a' }, { 'Idempotency-Key': key });
+    expect([(await add('one')).status, (await add('one')).status]).toEqual([201, 200]);
+    expect(await add('two')).toMatchObject({ status: 409, body: { fields: { code: 'taken' } } });
   });
 
   it('names each field that breaks a rule', async () => {
@@ -137,6 +235,28 @@ describe.each(ENGINES)('owned rows on %s', (_engine, newDatabase) => {
     expect(await names()).toEqual(['edited']);
   });
 
+  it('makes another row of other values under the key of a row that was edited since', async () => {
+    const { add, ask, names } = await userWith();
+    const { body: row } = await add({ name: 'first' }, 'key');
+    await ask('PUT', `/things/${row.id}`, { ...row, name: 'edited' });
+
+    expect(await add({ name: 'next' }, 'key')).toMatchObject({
+      status: 201,
+      body: { name: 'next' },
+    });
+    expect((await add({ name: 'next' }, 'key')).status).toBe(200);
+    expect(await names()).toEqual(['next', 'edited']);
+  });
+
+  it('does the same for a row that an earlier release edited', async () => {
+    const { add, names, user } = await userWith();
+    const row = { ownerId: user.id, name: 'edited', isSold: 0, createKey: 'key', isEdited: 1 };
+    await query((db) => db.insertInto('things').values(row).execute());
+
+    expect((await add({ name: 'next' }, 'key')).status).toBe(201);
+    expect(await names()).toEqual(['next', 'edited']);
+  });
+
   it('lets one of two editors through, and takes a repeat of that save for no conflict', async () => {
     const { ask, saved, names } = await userWith({ name: 'start' });
     const save = (name) => ask('PUT', `/things/${saved[0].id}`, { ...saved[0], name });
@@ -149,6 +269,7 @@ describe.each(ENGINES)('owned rows on %s', (_engine, newDatabase) => {
 
   it('takes a filter as text, in any case and any script', async () => {
     const all = ['50% off', 'a_b', 'axb', `O'Neil "!" \\`, 'Ärger', 'Straße', 'ΟΔΟΣ', 'İzmir'];
+    all.push('José', 'Łódź', 'がく', 'かく', '\ufdfa');
     const { names } = await userWith(...all.map((name) => ({ name })), {
       name: 'end',
       notes: 'Привет',
@@ -165,12 +286,50 @@ describe.each(ENGINES)('owned rows on %s', (_engine, newDatabase) => {
       STRASSE: 'Straße',
       οδος: 'ΟΔΟΣ',
       izmir: 'İzmir',
+      jose: 'José',
+      JOSÉ: 'José',
+      lodz: 'Łódź',
+      が: 'がく',
+      か: 'かく',
+      '\ufdfa': '\ufdfa',
+      'o’neil': all[3],
       пРИВЕТ: 'end',
       'axb\0': 'axb',
     };
     for (const [q, name] of Object.entries(expected))
       expect([q, await names({ q })]).toEqual([q, [name]]);
     expect(await names({ q: 'end привет' })).toEqual([]);
+  });
+
+  it('finds the rows that an earlier release wrote, or a seed', async () => {
+    const { ask, user } = await userWith();
+    const rows = Array.from({ length: 250 }, (_, n) => ({
+      ownerId: user.id,
+      label: `José ${n}.`,
+      searchText: n % 2 === 0 ? `JOSÉ ${n}.` : '',
+    }));
+    await query((db) => db.insertInto('others').values(rows).execute());
+
+    for (const n of [0, 249]) {
+      const { items } = (await ask('GET', `/others?q=jose+${n}.`)).body;
+      expect(items).toMatchObject([{ label: `José ${n}.`, version: 1 }]);
+    }
+  });
+
+  it('sorts options in their declared order, across pages', async () => {
+    const { ask, user } = await userWith();
+    const order = [null, 'none', '5', '4', '3', 'no longer offered'];
+    const rows = Array.from({ length: 66 }, (_, n) => ({ ownerId: user.id, stars: order[n % 6] }));
+    await query((db) => db.insertInto('others').values(rows).execute());
+    async function starsBy(sort) {
+      const urls = [1, 2, 3, 4, 5].map((page) => `/others?sort=${sort}&page=${page}`);
+      const pages = await Promise.all(urls.map((url) => ask('GET', url)));
+      return pages.flatMap(({ body }) => body.items.map(({ stars }) => stars));
+    }
+    const elevenOfEach = (values) => values.flatMap((value) => Array(11).fill(value));
+
+    expect(await starsBy('stars')).toEqual(elevenOfEach(order));
+    expect(await starsBy('-stars')).toEqual(elevenOfEach(['3', '4', '5', 'none', null, order[5]]));
   });
 
   it('sorts text without regard to case, numbers by value, and empty values first', async () => {

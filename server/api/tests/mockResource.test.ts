@@ -54,6 +54,20 @@ describe('mockResource', () => {
     expect(await names('')).toEqual(['Button', 'Cuff']);
   });
 
+  it('corrects a repeated create, but never overwrites an edit with it', async () => {
+    const { ask } = await serve(true);
+    const add = async (name) =>
+      (await ask('POST', '', { name }, { 'Idempotency-Key': 'k' })).status;
+
+    expect([await add('Buton'), await add('Button')]).toEqual([201, 200]);
+    await ask('PUT', '/3', { name: 'Edited' });
+    expect([await add('Button'), await add('Hook')]).toEqual([200, 201]);
+    expect((await ask('GET', '')).body.slice(0, 2)).toMatchObject([
+      { name: 'Hook' },
+      { name: 'Edited' },
+    ]);
+  });
+
   it('serves nothing in production, and says so', async () => {
     const { ask, log } = await serve(undefined);
     expect((await ask('GET', '')).body.code).toBe('no_api');
