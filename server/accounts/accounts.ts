@@ -1,4 +1,5 @@
 import type { Request } from 'express';
+import { cleanEmail } from '../../app/shared/accounts/email';
 import type { Credentials } from '../../app/shared/accounts/types';
 import { ApiError } from '../api/errors';
 import { isKnownDevice } from './device';
@@ -10,10 +11,20 @@ import type { Account, AccountQuery } from './tables';
 export const wrongCredentials = () =>
   new ApiError(401, 'wrong_credentials', 'The email or the password is wrong.');
 
-export const findAccount = (query: AccountQuery, email: string): Promise<Account | undefined> =>
-  query((db) =>
-    db.selectFrom('accounts').selectAll().where('email', '=', email).executeTakeFirst(),
+/** The account with exactly this email comes first: older ones were stored without being cleaned. */
+export async function findAccount(
+  query: AccountQuery,
+  email: string,
+): Promise<Account | undefined> {
+  const found = await query((db) =>
+    db
+      .selectFrom('accounts')
+      .selectAll()
+      .where('email', 'in', [email, cleanEmail(email)])
+      .execute(),
   );
+  return found.find((account) => account.email === email) ?? found[0];
+}
 
 /** An update that changes nothing, because unlike a read it waits for a change that is under way. */
 export async function hasSamePassword(query: AccountQuery, { id, passwordHash }: Account) {
@@ -50,7 +61,8 @@ export async function verifyCredentials(
 ) {
   const account = await findAccount(query, email);
   const onSuccess = await limitSignIn(query, {
-    email,
+    // Or each way to spell it would have tries of its own.
+    email: account?.email ?? cleanEmail(email),
     network: networkOf({ ip: request?.ip }),
     isKnownDevice: !!request && !!account && isKnownDevice(request, account),
   });

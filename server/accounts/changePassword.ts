@@ -35,7 +35,7 @@ async function replacePassword(
 
 export async function changePassword(
   query: AccountQuery,
-  { email, token }: { email: string; token: string },
+  { email, token }: { email: string; token?: string },
   { currentPassword, newPassword }: { currentPassword: string; newPassword: string },
 ) {
   await countAttempt(query, 'passwordChange', email);
@@ -59,7 +59,7 @@ export async function resetPassword(
   const account = await findAccount(query, email);
   if (!account) throw new Error(`There is no account for ${email}. Check it and DATABASE_URL.`);
   for (const kind of ['email', 'device', 'passwordChange'] as const) {
-    await forgetAttempts(query, kind, email);
+    await forgetAttempts(query, kind, account.email);
   }
   if (!(await replacePassword(query, account, password))) {
     throw new Error('The password was changed at the same moment. Run this again.');

@@ -1,7 +1,7 @@
 import { randomBytes, timingSafeEqual } from 'node:crypto';
-import { parse } from 'cookie';
 import type { Request, Response } from 'express';
 import { ApiError } from '../api/errors';
+import { cookieName, ownCookie, readCookies } from './cookieNames';
 import { digest } from './digest';
 
 const NAME = 'session';
@@ -12,13 +12,12 @@ export const createToken = () => randomBytes(32).toString('base64url');
 
 /** Every visitor has a token. It is a session once the database has a row for it. */
 export function readToken(request: Request): string | undefined {
-  const token = parse(request.get('cookie') ?? '')[NAME];
-  return token && /^[\w-]{43}$/.test(token) ? token : undefined;
+  return readCookies(request, NAME).find((token) => /^[\w-]{43}$/.test(token));
 }
 
 export function setCookie(response: Response, name: string, value: string, maxAge: number) {
   const { secure, baseUrl } = response.req;
-  response.cookie(name, value, {
+  response.cookie(cookieName(response.req, name), value, {
     httpOnly: true,
     sameSite: 'lax',
     secure,
@@ -29,6 +28,9 @@ export function setCookie(response: Response, name: string, value: string, maxAg
 
 export const sendToken = (response: Response, token: string) =>
   setCookie(response, NAME, token, SESSION_MS);
+
+/** Whether the browser has this token under this project's name for it. */
+export const holdsToken = (request: Request, token: string) => ownCookie(request, NAME) === token;
 
 /** Takes as long wherever the two differ. */
 export const isSame = (given: string, secret: string) =>

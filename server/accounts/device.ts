@@ -1,6 +1,6 @@
-import { parse } from 'cookie';
 import type { Request, Response } from 'express';
 import { isSame, setCookie } from './cookie';
+import { readCookies } from './cookieNames';
 import { digest } from './digest';
 import type { Account } from './tables';
 
@@ -15,4 +15,4 @@ export const rememberDevice = (response: Response, account: Account) =>
 
 /** Whether this browser has signed in with the account's current password. */
 export const isKnownDevice = (request: Request, account: Account) =>
-  isSame(parse(request.get('cookie') ?? '')[NAME] ?? '', proofOf(account));
+  readCookies(request, NAME).some((mark) => isSame(mark, proofOf(account)));

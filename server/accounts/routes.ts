@@ -12,8 +12,16 @@ import {
 } from './accounts';
 import { countAttempt } from './attempts';
 import { changePassword } from './changePassword';
-import { createToken, csrfTokenOf, readToken, requireCsrfToken, sendToken } from './cookie';
+import {
+  createToken,
+  csrfTokenOf,
+  holdsToken,
+  readToken,
+  requireCsrfToken,
+  sendToken,
+} from './cookie';
 import { rememberDevice } from './device';
+import { refuseGuessable } from './guessable';
 import { networkOf } from './network';
 import { requireUser } from './requireUser';
 import { endSession, findUser, startSession } from './sessions';
@@ -25,7 +33,7 @@ function answer(
   token: string,
   account?: Account,
 ) {
-  if (token !== readToken(response.req)) sendToken(response, token);
+  if (!holdsToken(response.req, token)) sendToken(response, token);
   if (account) rememberDevice(response, account);
   response.json({ user, csrfToken: csrfTokenOf(token) });
 }
@@ -53,16 +61,19 @@ export function accountRoutes(query: AccountQuery) {
     .post('/accounts', parseJson, async (request, response) => {
       requireCsrfToken(request);
       await countAttempt(query, 'ip', networkOf(request));
-      const user = await createAccount(query, readBody(request, checkNewAccount));
+      const credentials = readBody(request, checkNewAccount);
+      await refuseGuessable('password', credentials);
+      const user = await createAccount(query, credentials);
       await endSession(query, request);
       const account = await findAccount(query, user.email);
       answer(response.status(201), user, await startSession(query, user), account);
     })
     .put('/password', parseJson, async (request, response) => {
       const user = await requireUser(query, request);
-      const token = readToken(request) ?? '';
       const change = readBody(request, checkPasswordChange);
-      answer(response, user, token, await changePassword(query, { ...user, token }, change));
+      await refuseGuessable('newPassword', { ...user, password: change.newPassword });
+      // This session ends with the others, since someone may have a copy of its cookie.
+      await signIn(request, response, await changePassword(query, user, change));
     })
     .delete('/session', async (request, response) => {
       requireCsrfToken(request);

@@ -2,21 +2,27 @@ import * as z from 'zod/mini';
 import { password, tidied } from '../fields';
 import { length } from '../text';
 import { createCheck } from '../validation';
+import { cleanEmail, isEmail } from './email';
 
 export const MAX_EMAIL_LENGTH = 254;
 export const MIN_PASSWORD_LENGTH = 8;
 export const MAX_PASSWORD_LENGTH = 200;
 
+const LIKE_AN_EMAIL = /^[^\s@]+@[^\s@.]+(\.[^\s@.]+)+$/;
+
+const emailLength = length({ max: MAX_EMAIL_LENGTH });
+const newEmail = tidied(cleanEmail, emailLength, z.refine(isEmail));
+/** Lenient, so that every account can sign in with the email that it was made with. */
 const email = tidied(
   (typed) => typed.trim().toLowerCase().normalize(),
-  z.regex(/^[^\s@]+@[^\s@.]+(\.[^\s@.]+)+$/),
-  length({ max: MAX_EMAIL_LENGTH }),
+  emailLength,
+  z.refine((typed) => LIKE_AN_EMAIL.test(typed) || isEmail(cleanEmail(typed))),
 );
 /** No minimum here, so that raising it locks nobody out. */
 const currentPassword = password({ max: MAX_PASSWORD_LENGTH });
 const newPassword = password({ min: MIN_PASSWORD_LENGTH, max: MAX_PASSWORD_LENGTH });
 
-export const newAccountRules = { email, password: newPassword };
+export const newAccountRules = { email: newEmail, password: newPassword };
 export const signInRules = { email, password: currentPassword };
 export const passwordChangeRules = { currentPassword, newPassword };
 

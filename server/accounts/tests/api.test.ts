@@ -1,6 +1,5 @@
 import crypto from 'node:crypto';
 import timers from 'node:timers/promises';
-import { parse } from 'cookie';
 import { runScript } from 'testing/processes';
 import { connectDatabase } from '../../database';
 import { createLog } from '../../log';
@@ -8,6 +7,7 @@ import { countAttempt, keyOf, MAX_ATTEMPTS, WINDOW_MS } from '../attempts';
 import { resetPassword } from '../changePassword';
 import { SESSION_MS } from '../cookie';
 import { networkOf } from '../network';
+import { hashPassword } from '../passwords';
 import { TURN_MS } from '../signInLimit';
 import { accountTables } from '../tables';
 import { ENGINES } from './databases';
@@ -15,6 +15,7 @@ import { serve } from './serve';
 import { createVisitor, newEmail, PASSWORD } from './visitor';
 
 const outcome = ({ status, body }) => `${status} ${body.code}`;
+const tokenOf = ({ cookie }) => /session[^=]*=([\w-]{43})/.exec(cookie)[1];
 const travel = (ms) => jest.spyOn(Date, 'now').mockReturnValue(Date.now() + ms);
 
 describe.each(ENGINES)('on %s', (_, createDatabase) => {
@@ -56,6 +57,43 @@ describe.each(ENGINES)('on %s', (_, createDatabase) => {
       expect((await signIn(visitor, again.email)).body.user.email).toBe('éva@example.test');
     });
 
+    it.each([
+      ['zero@example.test\u200b', 'zero@example.test'],
+      ['ｗｉｄｅ＠example．test', 'wide@example.test'],
+      ['\u202aso\u00adft@example.test\u202c', 'soft@example.test'],
+      ['İpek@example.test', 'ipek@example.test'],
+    ])('made as %j sign in as it reads, and as it was typed', async (typed, email) => {
+      expect((await createVisitor(server.api).signUp(typed)).user.email).toBe(email);
+      for (const each of [email, typed]) {
+        expect((await signIn(await arrive(), each)).status).toBe(200);
+      }
+    });
+
+    it('sign in with an email that an earlier release took, even beside its clean twin', async () => {
+      const emails = ['old@example.test', 'old@example.test\u200b', 'old@example.test,'];
+      const rowFor = async (email) => ({ email, passwordHash: await hashPassword('password') });
+      const rows = await Promise.all(emails.map(rowFor));
+      await query((db) => db.insertInto('accounts').values(rows).execute());
+
+      for (const email of emails) {
+        expect((await signIn(await arrive(), email, 'password')).body.user.email).toBe(email);
+      }
+    });
+
+    it.each([
+      ['guessable', 'password'],
+      ['guessable', 'Ｐassword1 '],
+      ['guessable', '12345678'],
+      ['guessable', '87654321'],
+      ['guessable', 'xyzxyzxyz'],
+      ['same_as_email', 'First.Last@example.test'],
+      ['same_as_email', 'first.last'],
+    ])('refuse a new password as %s: %s', async (problem, password) => {
+      const body = { email: 'first.last@example.test', password };
+      const answer = await (await arrive()).ask('POST', '/accounts', body);
+      expect([answer.status, answer.body.fields]).toEqual([422, { password: problem }]);
+    });
+
     it('answer a wrong password and an unknown email alike', async () => {
       const visitor = await arrive();
       const wrong = await signIn(visitor, owner.user.email, 'wrong');
@@ -70,7 +108,7 @@ describe.each(ENGINES)('on %s', (_, createDatabase) => {
 
       expect(new Set(hashes).size).toBe(hashes.length);
       expect(hashes.join()).not.toContain(PASSWORD);
-      expect(JSON.stringify(await rowsOf('sessions'))).not.toContain(parse(owner.cookie).session);
+      expect(JSON.stringify(await rowsOf('sessions'))).not.toContain(tokenOf(owner));
     });
 
     it.each([
@@ -99,7 +137,7 @@ describe.each(ENGINES)('on %s', (_, createDatabase) => {
       await useUp('email', email, MAX_ATTEMPTS.email - 4);
       const guesses = await times(4, () => signIn(guesser, email, 'guess'));
       expect(statuses(guesses)).toEqual([401, 401, 401, 401]);
-      const refused = await times(3, () => signIn(guesser, email.toUpperCase()));
+      const refused = await times(3, () => signIn(guesser, `${email.toUpperCase()}\u200b`));
       expect(refused.map(outcome)).toEqual(Array(3).fill('429 too_many_attempts'));
       expect(Number(refused[0].headers.get('retry-after'))).toBeGreaterThan(800);
 
@@ -150,12 +188,16 @@ describe.each(ENGINES)('on %s', (_, createDatabase) => {
     const change = (visitor, currentPassword, newPassword = NEW) =>
       visitor.ask('PUT', '/password', { currentPassword, newPassword });
 
-    it('is changed by its owner, which ends the other sessions and keeps this one', async () => {
+    it('is changed by its owner, who alone stays signed in, under a new cookie', async () => {
       const [here, elsewhere] = [await createVisitor(server.api).signUp(), await arrive()];
-      const { user, csrfToken } = here;
+      const { user, cookie: copy } = here;
       await signIn(elsewhere, user.email);
 
-      expect((await change(here, PASSWORD)).body).toEqual({ user, csrfToken });
+      expect((await change(here, PASSWORD)).body.user).toEqual(user);
+      expect(await userOf(copy)).toBeNull();
+      expect((await change(here, NEW, 'iloveyou')).body.fields).toEqual({
+        newPassword: 'guessable',
+      });
       expect(await userOf(here.cookie)).toEqual(user);
       expect(await userOf(owner.cookie)).toEqual(owner.user);
       expect(outcome(await change(elsewhere, NEW))).toBe('401 unauthenticated');
@@ -215,6 +257,36 @@ describe.each(ENGINES)('on %s', (_, createDatabase) => {
       expect(await userOf(during)).toEqual(owner.user);
       await visitor.ask('DELETE', '/session');
       expect(await userOf(during)).toBeNull();
+    });
+
+    it('of two projects on one host leave each other alone', async () => {
+      const other = await serve(await createDatabase());
+      const browser = await createVisitor(server.api).signUp();
+      const userAt = async ({ api }) =>
+        (await Object.assign(browser, { api }).ask('GET', '/session')).body.user;
+      const first = browser.user;
+
+      expect(await userAt(other)).toBeNull();
+      const second = (await browser.signUp()).user;
+      expect([await userAt(server), await userAt(other)]).toEqual([first, second]);
+      await browser.ask('DELETE', '/session');
+      expect([await userAt(other), await userAt(server)]).toEqual([null, first]);
+      await other.stop();
+    });
+
+    it('keep the plain name on a site without a port, and honour it on any', async () => {
+      const { headers } = await createVisitor(server.api, { 'x-forwarded-host': 'shop.test' }).ask(
+        'GET',
+        '/session',
+      );
+      expect(headers.get('set-cookie')).toMatch(/^session=/);
+
+      const before = await createVisitor(server.api).signUp();
+      const cookie = `session=${tokenOf(before)}; session_others=${'b'.repeat(43)}`;
+      const browser = Object.assign(createVisitor(server.api), { cookie });
+      expect((await browser.ask('GET', '/session')).body.user).toEqual(before.user);
+      await browser.ask('DELETE', '/session');
+      expect(await userOf(cookie)).toBeNull();
     });
 
     it('expire', async () => {
