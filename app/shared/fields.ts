@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { isBlank, length, printable } from './text';
+import { isBlank, length, printable, worthTidying } from './text';
 
 type Rule<Value> = z.core.$ZodType<Value>;
 
@@ -15,7 +15,7 @@ function withOptions<Value>(rule: Rule<Value>, options: readonly string[] | unde
 }
 
 const isEmpty = (value: unknown) =>
-  value === undefined || (typeof value === 'string' && isBlank(value));
+  value === undefined || value === null || (typeof value === 'string' && isBlank(value));
 
 /** Makes a field's rule of any zod schema: an empty value is `required`, not `invalid`. */
 export const required = <Value>(rule: Rule<Value>): Rule<Value> =>
@@ -36,7 +36,7 @@ export const optional = <Value>(rule: Rule<Value>): Rule<Value | null> =>
 
 /** Text that is checked as it will be stored, after `tidy`. */
 export const tidied = (tidy: (typed: string) => string, ...checks: z.core.$ZodCheck<string>[]) =>
-  required(z.string().check(z.overwrite(tidy), printable, ...checks));
+  required(z.string().check(worthTidying(checks), z.overwrite(tidy), printable, ...checks));
 
 /** One line. A pasted tab or line break becomes a space. */
 export const text = ({ min = 0, max = 200 } = {}) =>
@@ -57,7 +57,14 @@ export const password = ({ min = 0, max = 200 } = {}) =>
 
 /** A JSON number. Only the page knows what a comma means, so it reads the text: see NumberField. */
 export const number = ({ min = Number.MIN_SAFE_INTEGER, max = Number.MAX_SAFE_INTEGER } = {}) =>
-  required(z.number().check(z.gte(min), z.lte(max)));
+  // Adding 0 makes 0 of -0, as JSON would.
+  required(
+    z.number().check(
+      z.overwrite((value) => value + 0),
+      z.gte(min),
+      z.lte(max),
+    ),
+  );
 
 /** False when it is left out. */
 export const boolean = () => z._default(z.boolean(), false);

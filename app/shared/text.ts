@@ -11,10 +11,26 @@ export const isBlank = (text: string) => !VISIBLE.test(text);
 
 export const printable = z.refine<string>((text) => !UNPRINTABLE.test(text), 'invalid');
 
+const tooLong = (input: string, maximum: number) =>
+  ({ code: 'too_big', origin: 'string', maximum, input }) as const;
+
 /** Counts characters. zod's own checks count UTF-16 units, of which an emoji has two. */
-export const length = ({ min = 0, max }: { min?: number; max: number }) =>
-  z.check<string>(({ value: input, issues }) => {
+export function length({ min = 0, max }: { min?: number; max: number }) {
+  const check = z.check<string>(({ value: input, issues }) => {
     const count = input.length > 2 * max ? Infinity : [...input].length;
     if (count < min) issues.push({ code: 'too_small', origin: 'string', minimum: min, input });
-    if (count > max) issues.push({ code: 'too_big', origin: 'string', maximum: max, input });
+    if (count > max) issues.push(tooLong(input, max));
   });
+  return Object.assign(check, { max });
+}
+
+/**
+ * Refuses text that is far beyond the `length` among `checks`, and ends the checking there.
+ * `normalize` and `new URL` can take many seconds over 200,000 characters.
+ */
+export function worthTidying(checks: z.core.$ZodCheck<string>[]) {
+  const max = Math.min(...checks.map((check) => ('max' in check ? Number(check.max) : Infinity)));
+  return z.check<string>(({ value, issues }) => {
+    if (value.trim().length > 2 * max + 1000) issues.push(tooLong(value, max));
+  });
+}

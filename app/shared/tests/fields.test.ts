@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import * as fields from '../fields';
-import { createCheck } from '../validation';
+import { length } from '../text';
+import { applyRules, createCheck } from '../validation';
 
 const { boolean, date, multiline, number, oneOf, optional, password, required, text } = fields;
 
@@ -39,6 +40,8 @@ describe('the field rules', () => {
     [multiline(), 'a\r\n\r\n\tb\n', 'a\n\n\tb'],
     [password(), ' \u200B ', ' \u200B '],
     [number(), 0, 0],
+    [number(), -0, 0],
+    [text({ max: 1 }), `a${' '.repeat(5000)}`, 'a'],
     [optional(number()), null, null],
     [optional(number()), undefined, null],
     [boolean(), undefined, false],
@@ -64,10 +67,19 @@ describe('the field rules', () => {
     ['short_year', '0203-01-31', optional(date())],
     ['invalid', '2030-01-01T00:00:00Z', date()],
     ['invalid', 'constructor', oneOf(['a'])],
+    ['required', null, required(z.coerce.number())],
     ['invalid', 1.5, required(z.int())],
     ['wrong', 'a', required(z.string().check(z.refine(() => false, 'wrong')))],
   ])('find %s in %j', (problem, value, rule) => {
     expect(outcome(rule, value)).toBe(problem);
+  });
+
+  it('refuse a very long text without tidying it', () => {
+    const tidy = jest.fn();
+    const rules = { field: fields.tidied(tidy, length({ max: 254 })) };
+    const { findings } = applyRules(rules, { field: 'a'.repeat(200_000) });
+    expect(findings.get('field')).toEqual({ problem: 'too_long', limit: 254 });
+    expect(tidy).not.toHaveBeenCalled();
   });
 
   it('keep the declared order of options', () => {
