@@ -11,11 +11,11 @@ export default function useListQuery(columns: ListColumns) {
   const query = useMemo(() => readListQuery(search, columns), [search, columns]);
 
   /** Any change but that of the page starts from the first page again. */
-  function changeQuery(change: Partial<ListQuery>) {
+  function changeQuery(change: Partial<ListQuery>, how: 'push' | 'replace' = 'push') {
     const { pathname, search: current } = history.location;
     const next = { ...readListQuery(current, columns), page: 1, ...change };
     // Back should not step through what was typed.
-    const go = change.q === undefined ? 'push' : 'replace';
+    const go = change.q === undefined ? how : 'replace';
     history[go]({ pathname, search: writeListQuery(next, current) });
   }
 

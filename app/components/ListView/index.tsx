@@ -11,11 +11,12 @@ import Filter from './Filter';
 import messages from './messages';
 import Pager from './Pager';
 import styles from './styles.module.css';
+import useStepBack from './useStepBack';
 
 interface Props<Row>
   extends Pick<TableProps<Row>, 'label' | 'rows' | 'columns' | 'pathOf'>, ListColumns {
   query: ListQuery;
-  onQueryChange: (change: Partial<ListQuery>) => void;
+  onQueryChange: (change: Partial<ListQuery>, how?: 'push' | 'replace') => void;
   hasNext: boolean;
   request: RequestState;
   onRetry: () => void;
@@ -30,6 +31,11 @@ export default function ListView<Row extends { id: number | string }>(props: Pro
   const { label, rows, columns, pathOf, sortable, query, onQueryChange, request } = props;
   const { page, sort, q } = query;
   const top = useRef<HTMLDivElement>(null);
+
+  // With a push, Back would lead to the empty page.
+  useStepBack({ page, request, isEmpty: rows.length === 0 }, () =>
+    onQueryChange({ page: page - 1 }, 'replace'),
+  );
 
   /** The control that was used may go, and the new rows are read from the top. */
   function restart(change: Partial<ListQuery>) {

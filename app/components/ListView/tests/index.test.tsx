@@ -1,4 +1,5 @@
 import { act, screen, waitFor } from '@testing-library/react';
+import { Route } from 'react-router-dom';
 import { DONE, failed, PENDING } from 'api/requestState';
 import { renderWithProviders } from 'testing/renderWithProviders';
 import useListQuery from 'utils/useListQuery';
@@ -77,6 +78,30 @@ describe('<ListView />', () => {
     expect(screen.getByText(text)).toBeInTheDocument();
     await press(action);
     expect(screen.getByText('None yet.')).toBeInTheDocument();
+  });
+
+  it('steps back, in place, when its page loses the last row', () => {
+    const { rerender, history, search } = show('?page=3', { request: PENDING });
+    rerender(<List />);
+    rerender(<List rows={[]} />);
+    expect([search(), history.length]).toEqual(['?page=2', 1]);
+  });
+
+  it.each([
+    ['replace', '?page=2'],
+    ['push', '?page=3'],
+  ])('after a %s to an empty page 3, waits for the answer and ends at %s', (how, end) => {
+    const page = (request) => (
+      <Route path="/things">
+        <List rows={[]} request={request} />
+      </Route>
+    );
+    const { rerender, history } = renderWithProviders(page(DONE), { path: '/row' });
+    act(() => history[how]('/things?page=3'));
+    expect(history.location.search).toBe('?page=3');
+
+    for (const request of [PENDING, DONE, PENDING, DONE]) rerender(page(request));
+    expect(history.location.search).toBe(end);
   });
 
   it('shows a spinner only while it has no rows, and a failure in their place', async () => {
