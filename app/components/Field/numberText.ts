@@ -34,7 +34,8 @@ export function parseNumber(typed: string, locale: string): number | null {
   const grouped = `^[+-]?[1-9]\\d{0,2}([${other} '’])\\d{3}(\\1\\d{3})*([${decimal}]\\d*)?$`;
   const separator = new RegExp(grouped).exec(text)?.[1];
   const plain = (separator ? text.replaceAll(separator, '') : text).replace(',', '.');
-  if (!/^[+-]?(\d+(\.\d*)?|\.\d+)$/.test(plain)) return null;
+  // Not `12.`, whose decimals are still to come.
+  if (!/^[+-]?(\d+(\.\d+)?|\.\d+)$/.test(plain)) return null;
 
   const [whole = '', fraction = ''] = plain.replace(/^[+-]/, '').split('.');
   const isExact = !/[1-9]/.test((whole + fraction).replace(/^0+/, '').slice(MAX_DIGITS));

@@ -35,6 +35,9 @@ describe('parseNumber', () => {
     ['en', '12 €'],
     ['en', '9007199254740993'],
     ['en', ''],
+    ['en', '-'],
+    ['en', '12.'],
+    ['de', '1.234,'],
   ])('in %s does not guess at %j', (locale, text) => {
     expect(parseNumber(text, locale)).toBeNull();
   });
