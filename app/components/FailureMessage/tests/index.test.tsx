@@ -22,6 +22,8 @@ describe('<FailureMessage />', () => {
   it.each([
     [{ code: 'sold_out' }, 'Sold out.'],
     [{ code: 'constructor' }, 'The server could not handle the request.'],
+    [{ code: 'duplicate' }, 'Another entry with these values already exists.'],
+    [{ code: 'in_use' }, 'Other entries still refer to it. Change or delete those first.'],
     [{ code: 'too_many_attempts' }, 'Too many attempts. Try again in 1 minute.'],
     [{ code: 'forbidden', detail: '<b>No</b>' }, 'You are not allowed to do this. <b>No</b>'],
   ])('words %j', (failure, text) => {
