@@ -5,12 +5,13 @@ import messages from './messages';
 import { formatNumber, parseNumber } from './numberText';
 import textOf from './textOf';
 import type { FieldPropsWith } from './types';
+import useControl from './useControl';
 
 type Props = FieldPropsWith<InputHTMLAttributes<HTMLInputElement>>;
 
 /** Its value is a number, or else the text that is none, which the rule then refuses. */
 export default function NumberField(props: Props) {
-  const { label, hint, error, required, value, onChange, ...rest } = props;
+  const { name, label, hint, error, required, value, onChange, ...rest } = props;
   const { formatMessage, locale } = useIntl();
   const invalid = formatMessage(messages.invalidNumber, { example: formatNumber(1234.5, locale) });
 
@@ -19,11 +20,11 @@ export default function NumberField(props: Props) {
   const formatted = typeof value === 'number' ? formatNumber(value, locale) : textOf(value);
   const isCurrent = typed?.locale === locale && typed.value === value;
 
-  function change(text: string) {
+  const input = useControl(name, isCurrent ? typed.text : formatted, (text) => {
     const next = parseNumber(text, locale) ?? text;
     setTyped({ text, value: next, locale });
     onChange(next);
-  }
+  });
 
   return (
     <Field {...{ label, hint, error, required }} wording={{ invalid }}>
@@ -35,8 +36,7 @@ export default function NumberField(props: Props) {
           autoComplete="off"
           {...control}
           {...rest}
-          value={isCurrent ? typed.text : formatted}
-          onChange={(event) => change(event.target.value)}
+          {...input}
         />
       )}
     </Field>

@@ -4,6 +4,7 @@ import Field from './Field';
 import { problems } from './messages';
 import textOf from './textOf';
 import type { FieldPropsWith } from './types';
+import useControl from './useControl';
 
 type Props = FieldPropsWith<InputHTMLAttributes<HTMLInputElement>> & {
   /** What to say when a rule of your own finds the text invalid. */
@@ -12,9 +13,10 @@ type Props = FieldPropsWith<InputHTMLAttributes<HTMLInputElement>> & {
 
 /** With `inputMode` "email" or "url", its error says what such a text looks like. */
 export default function TextField(props: Props) {
-  const { label, hint, error, required, value, onChange, invalidText, ...rest } = props;
+  const { name, label, hint, error, required, value, onChange, invalidText, ...rest } = props;
   const { formatMessage } = useIntl();
   const invalid = invalidText ?? formatMessage(problems.invalid, { field: rest.inputMode ?? '' });
+  const input = useControl(name, textOf(value), onChange);
 
   return (
     <Field {...{ label, hint, error, required }} wording={{ invalid }}>
@@ -24,8 +26,7 @@ export default function TextField(props: Props) {
           dir={rest.inputMode ? undefined : 'auto'}
           {...control}
           {...rest}
-          value={textOf(value)}
-          onChange={(event) => onChange(event.target.value)}
+          {...input}
         />
       )}
     </Field>

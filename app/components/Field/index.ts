@@ -6,4 +6,5 @@ export { default as NumberField } from './NumberField';
 export { default as PasswordField } from './PasswordField';
 export { default as SelectField } from './SelectField';
 export { default as TextField } from './TextField';
+export { default as useControl } from './useControl';
 export type { FieldProps } from './types';

@@ -17,6 +17,8 @@ export interface FieldProps {
   hint?: string;
   required?: boolean;
   readOnly?: boolean;
+  /** The values of a `oneOf` rule, in their order. */
+  choices?: readonly string[];
 }
 
 /** With the attributes of the element that the field renders. */

@@ -1,8 +1,10 @@
-import { useMemo, useRef, useState } from 'react';
+import { useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { useIntl, type MessageDescriptor } from 'react-intl';
 import type { Failure } from 'api/failure';
 import type { FieldProps } from 'components/Field';
+import { controlName, fieldName } from 'components/Field/controlName';
+import { optionsOf } from 'shared/fields';
 import { applyRules, type Finding, type Rules, type ValuesOf } from 'shared/validation';
 import placeFailure from './placeFailure';
 
@@ -25,7 +27,7 @@ interface Options<R extends Rules> {
   failure?: Failure | null;
   /** When to ask about unsaved input. `unload` is only before the tab is closed or reloaded. */
   warn?: 'always' | 'unload' | 'never';
-  /** The user has agreed to leave the input behind. */
+  /** Drop the draft: the user has agreed to leave it, or is about to start a new one from it. */
   onDiscard?: () => void;
 }
 
@@ -34,6 +36,12 @@ const isSame = (a: unknown, b: unknown) => {
   return emptied(a) === emptied(b);
 };
 
+/** A date that is half filled in has no value, and would pass for an empty field. */
+const unfinishedIn = (form: HTMLFormElement | null) =>
+  [...(form?.querySelectorAll('input') ?? [])]
+    .filter((control) => control.validity.badInput)
+    .map((control) => fieldName(control.name));
+
 /** Spread `props` on a `Form`, and `field(name)` on each field in it. */
 export default function useForm<R extends Rules>(options: Options<R>) {
   const { rules, labels, initial, isBusy = false, failure, warn = 'always' } = options;
@@ -41,6 +49,9 @@ export default function useForm<R extends Rules>(options: Options<R>) {
   const formRef = useRef<HTMLFormElement>(null);
   const [ownDraft, setOwnDraft] = useState<Draft<R>>();
   const [attempt, setAttempt] = useState<{ input: Draft<R>; findings: Map<string, Finding> }>();
+  const [hasUnfinished, setHasUnfinished] = useState(false);
+  // The draft of a new row was sent, and the user has been away from its form since.
+  const isResumed = useRef(!!options.onChange && !initial && (isBusy || !!failure));
 
   const names = Object.keys(rules);
   const source: Draft<Rules> | null | undefined =
@@ -50,38 +61,55 @@ export default function useForm<R extends Rules>(options: Options<R>) {
   const differsFrom = (other?: Draft<R> | null) =>
     names.some((name) => !isSame(input[name], other?.[name]));
 
+  // Two changes can come before the next render, and a change can come right before a submit.
+  const latest = useRef(input);
+  useLayoutEffect(() => {
+    latest.current = input;
+  });
+
+  const requiredFields = applyRules(rules, {}).findings;
   const wasStopped = !!attempt && attempt.findings.size > 0;
   const placed = placeFailure(failure, names);
   const errors = wasStopped ? attempt.findings : placed.errors;
 
+  function change(name: string, value: unknown) {
+    if (isBusy) return;
+    // They may have seen the row in the list and mean another. With the old draft goes its
+    // Idempotency-Key, by which the server would take the next save for a correction of that row.
+    if (isResumed.current) options.onDiscard?.();
+    isResumed.current = false;
+    latest.current = { ...latest.current, [name]: value };
+    (options.onChange ?? setOwnDraft)(latest.current);
+  }
+
   function submit() {
     if (isBusy) return;
-    const { values, findings } = applyRules(rules, input);
-    // A date that is half filled in has no value, and would pass for an empty field.
-    for (const control of formRef.current?.querySelectorAll('input') ?? []) {
-      if (control.validity.badInput) findings.set(control.name, { problem: 'invalid' });
-    }
+    const { values, findings } = applyRules(rules, latest.current);
+    for (const name of unfinishedIn(formRef.current)) findings.set(name, { problem: 'invalid' });
     // At once, so that the warning is gone if `onSubmit` leads to another page.
-    flushSync(() => setAttempt({ input, findings }));
+    flushSync(() => setAttempt({ input: latest.current, findings }));
     if (findings.size === 0) options.onSubmit(values);
   }
 
   function field(name: keyof R & string): FieldProps {
     const isCorrected = attempt && !isSame(input[name], attempt.input[name]);
+    const choices = rules[name] && optionsOf(rules[name]);
     return {
-      name,
+      name: controlName(name),
       label: formatMessage(labels[name]),
       value: input[name],
       error: isCorrected ? undefined : errors.get(name),
-      required: applyRules(rules, {}).findings.has(name),
+      required: requiredFields.has(name),
       readOnly: isBusy,
-      onChange: (value) => (options.onChange ?? setOwnDraft)({ ...input, [name]: value }),
+      onChange: (value) => change(name, value),
+      ...(choices && { choices }),
     };
   }
 
   const isHandedOver = !!attempt && !wasStopped && !failure && !differsFrom(attempt.input);
   // Closing the tab would still cut off a save that is under way.
-  const isUnsaved = warn !== 'never' && differsFrom(initial) && (isBusy || !isHandedOver);
+  const hasChanges = differsFrom(initial) && (isBusy || !isHandedOver);
+  const isUnsaved = warn !== 'never' && (hasChanges || hasUnfinished);
   const asksInApp = warn === 'always' && !isBusy;
 
   return {
@@ -92,6 +120,7 @@ export default function useForm<R extends Rules>(options: Options<R>) {
       errors: useMemo(() => ({ attempt, failure }), [attempt, failure]),
       failure: wasStopped ? null : placed.rest,
       unsaved: isUnsaved ? { asksInApp, onLeave: options.onDiscard } : undefined,
+      onEdit: () => setHasUnfinished(unfinishedIn(formRef.current).length > 0),
       onSubmit: submit,
     },
   };

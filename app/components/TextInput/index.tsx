@@ -1,4 +1,5 @@
 import { useId, type InputHTMLAttributes } from 'react';
+import { controlName } from 'components/Field/controlName';
 import styles from 'styles/field.module.css';
 
 interface Props extends Omit<InputHTMLAttributes<HTMLInputElement>, 'id'> {
@@ -9,7 +10,7 @@ interface Props extends Omit<InputHTMLAttributes<HTMLInputElement>, 'id'> {
   className?: string;
 }
 
-export default function TextInput({ label, error, className = '', ...rest }: Props) {
+export default function TextInput({ name, label, error, className = '', ...rest }: Props) {
   const id = useId();
   const errorId = `${id}error`;
 
@@ -21,6 +22,7 @@ export default function TextInput({ label, error, className = '', ...rest }: Pro
       <input
         id={id}
         type="text"
+        name={name && controlName(name)}
         className={styles.control}
         {...(error && { 'aria-invalid': true, 'aria-describedby': errorId })}
         {...rest}

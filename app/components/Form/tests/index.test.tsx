@@ -20,6 +20,19 @@ describe('<Form />', () => {
     expect(screen.getByText('Send').form).toHaveAttribute('method', 'post');
   });
 
+  it('hands a field over by its name, although that would hide a property of the form', async () => {
+    const onSubmit = jest.fn();
+    render(
+      <Form actions={<button>Send</button>} onSubmit={onSubmit}>
+        <TextInput label="Node" name="nodeName" />
+      </Form>,
+    );
+    await userEvent.type(screen.getByLabelText('Node'), 'Text{Enter}');
+
+    expect(screen.getByLabelText('Node').name).not.toBe('nodeName');
+    expect([...onSubmit.mock.calls[0][0]]).toEqual([['nodeName', 'Text']]);
+  });
+
   it('moves the focus to the first invalid field', () => {
     render(example({})).rerender(example({ errors: { town: 'Missing' } }));
     expect(screen.getByLabelText('Town')).toHaveFocus();

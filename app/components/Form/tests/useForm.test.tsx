@@ -1,7 +1,7 @@
 import { act, fireEvent, render, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { createMemoryHistory } from 'history';
-import { StrictMode } from 'react';
+import { StrictMode, useState } from 'react';
 import { IntlProvider } from 'react-intl';
 import { Router } from 'react-router-dom';
 import {
@@ -29,7 +29,7 @@ const labels = Object.fromEntries(
 );
 const SAVED = { name: 'Ada', total: 1.5, paid: false, dueDate: null, status: 'open', notes: null };
 
-function Example(options) {
+function Example({ extra, ...options }) {
   const form = useForm({ rules, labels, ...options });
   return (
     <Form {...form.props} actions={<button>Save</button>}>
@@ -39,6 +39,7 @@ function Example(options) {
       <DateField {...form.field('dueDate')} />
       <SelectField {...form.field('status')} options={{ open: 'Open', sent: 'Sent' }} />
       <MultilineField {...form.field('notes')} />
+      {extra?.(form)}
     </Form>
   );
 }
@@ -60,6 +61,8 @@ function renderForm(first = {}) {
 
 const field = (name) => screen.getByLabelText(name);
 const enter = (name, value) => fireEvent.change(field(name), { target: { value } });
+/** As a password manager may: without an event. */
+const fillSilently = (name, change) => Object.assign(field(name), change);
 const save = () => userEvent.click(screen.getByText('Save'));
 const asksOnClose = () => !window.dispatchEvent(new Event('beforeunload', { cancelable: true }));
 
@@ -143,11 +146,126 @@ describe('useForm', () => {
     expect(screen.getByText('owner: is blocked')).toBeVisible();
   });
 
+  it.each([
+    [oneOf(['none', '5', '4']), { none: 'None', 5: '5', 4: '4', 9: '9' }, '–None549'],
+    [optional(oneOf(['5', '4'])), { 5: '5', 4: '4' }, '–54'],
+    [oneOf(['a', 'b']), { b: 'B', a: 'A' }, '–BA'],
+  ])('offers options in their declared order, case %#', (stars, options, shown) => {
+    renderForm({
+      rules: { ...rules, stars },
+      labels: { ...labels, stars: { id: 'stars', defaultMessage: 'stars' } },
+      extra: (form) => <SelectField {...form.field('stars')} options={options} />,
+    });
+    expect(field('stars').textContent).toBe(shown);
+  });
+
   it('leaves the input to its owner when it is given a draft', () => {
     const onChange = jest.fn();
     renderForm({ initial: SAVED, draft: { ...SAVED, name: 'Grace' }, onChange });
     enter('total', '2');
     expect(onChange.mock.calls).toMatchObject([[{ name: 'Grace', total: 2 }]]);
+  });
+});
+
+describe('input that could get lost', () => {
+  it('is kept and saved when it came without events, in a field of any type', async () => {
+    const { onSubmit, update } = renderForm();
+    fillSilently('total', { value: '12,5' });
+    fillSilently('paid', { checked: true });
+    fillSilently('dueDate', { value: '2030-01-31' });
+    fillSilently('status', { value: 'sent' });
+    fillSilently('notes', { value: 'Ring' });
+    await userEvent.type(field('name'), 'Ada');
+    update({});
+    await save();
+
+    expect(onSubmit.mock.calls).toEqual([
+      [
+        {
+          name: 'Ada',
+          total: 12.5,
+          paid: true,
+          dueDate: '2030-01-31',
+          status: 'sent',
+          notes: 'Ring',
+        },
+      ],
+    ]);
+  });
+
+  it('is not erased because its control cannot show it', async () => {
+    const { onSubmit } = renderForm({ initial: { ...SAVED, dueDate: '31.01.2030' } });
+    await save();
+    expect(field('dueDate')).toBeInvalid();
+    expect(onSubmit).not.toHaveBeenCalled();
+  });
+
+  it('survives a second change in the same tick, and a late one', async () => {
+    const forms = [];
+    const { onSubmit } = renderForm({ initial: SAVED, extra: (form) => void forms.push(form) });
+    const early = forms.at(-1);
+    const change = (name, value) => early.field(name).onChange(value);
+    act(() => {
+      change('name', 'Grace');
+      change('paid', true);
+    });
+    act(() => change('status', 'sent'));
+    await save();
+
+    expect([field('name').value, field('paid').checked]).toEqual(['Grace', true]);
+    expect(onSubmit).toHaveBeenCalledWith({ ...SAVED, name: 'Grace', paid: true, status: 'sent' });
+  });
+
+  it('is shown only as far as its owner takes it', async () => {
+    function Digits() {
+      const [value, setValue] = useState('');
+      const onChange = (typed) => setValue(typed.replace(/\D/g, ''));
+      return <TextField label="code" {...{ value, onChange }} />;
+    }
+    renderForm({ extra: () => <Digits /> });
+    await userEvent.type(field('code'), '1a2b');
+    expect(field('code')).toHaveValue('12');
+  });
+
+  it('is not submitted by the Enter that picks a word in an input method', () => {
+    renderForm();
+    const goesOn = (event) => fireEvent.keyDown(field('name'), { key: 'Enter', ...event });
+    expect([{ isComposing: true }, { keyCode: 229 }, {}].map(goesOn)).toEqual([false, false, true]);
+  });
+});
+
+describe('a draft whose save has failed', () => {
+  const failure = { code: 'offline' };
+
+  function renderDraft(options) {
+    const calls = [];
+    const onChange = () => calls.push('change');
+    const onDiscard = () => calls.push('discard');
+    return { ...renderForm({ draft: SAVED, onChange, onDiscard, ...options }), calls };
+  }
+
+  it.each([{ failure }, { isBusy: true }])(
+    'is tried again as it is, but begun anew by a change, in a form that opened with %j',
+    async (options) => {
+      const { calls, onSubmit, update } = renderDraft(options);
+      update({ failure, isBusy: false });
+      await save();
+      expect([calls, onSubmit.mock.calls]).toEqual([[], [[SAVED]]]);
+
+      enter('name', 'Grace');
+      enter('total', '2');
+      expect(calls).toEqual(['discard', 'change', 'change']);
+    },
+  );
+
+  it.each([
+    ['the form was not left', {}],
+    ['it is of a saved row', { failure, initial: SAVED }],
+  ])('is corrected when %s', (_case, options) => {
+    const { calls, update } = renderDraft(options);
+    update({ failure });
+    enter('name', 'Grace');
+    expect(calls).toEqual(['change']);
   });
 });
 
@@ -170,6 +288,18 @@ describe('the warning about unsaved input', () => {
     confirm.mockReturnValue(true);
     act(() => history.push('/other'));
     expect([onDiscard.mock.calls.length, history.location.pathname]).toEqual([1, '/other']);
+  });
+
+  it('comes for half a date, which has no value', () => {
+    renderForm({ initial: SAVED });
+    for (const badInput of [true, false]) {
+      Object.defineProperty(field('dueDate'), 'validity', {
+        value: { badInput },
+        configurable: true,
+      });
+      fireEvent.keyUp(field('dueDate'));
+      expect(asksOnClose()).toBe(badInput);
+    }
   });
 
   it('lets a submit lead on, and is back when the save has failed', async () => {

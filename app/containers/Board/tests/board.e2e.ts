@@ -62,6 +62,29 @@ test('a deep link leads through a new account to a link that outlives the server
   }
 });
 
+test('a password manager fills the form without events, before the app has arrived', async ({
+  page,
+  browser,
+  baseURL,
+}) => {
+  const elsewhere = await browser.newPage({ baseURL });
+  await elsewhere.goto('/login');
+  const email = await signUp(elsewhere);
+  await elsewhere.close();
+
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route('**/*.js', (route) => released.then(() => route.continue()));
+  await page.goto('/login', { waitUntil: 'commit' });
+  await page.getByLabel('Email').evaluate((input, value) => (input.value = value), email);
+  await page.getByLabel('Password').evaluate((input, value) => (input.value = value), PASSWORD);
+  release();
+  await expect(page.locator('html')).toHaveAttribute('data-live');
+
+  await button(page, 'Sign in').click();
+  await expect(button(page, 'Account')).toBeVisible();
+});
+
 test('the dialog follows Escape, Back, Forward and a reload, and so does the focus', async ({
   page,
 }) => {

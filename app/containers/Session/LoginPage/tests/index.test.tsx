@@ -41,6 +41,20 @@ describe('<LoginPage />', () => {
     expect(api.sent('POST /accounts')).toEqual([]);
   });
 
+  it.each([
+    [422, 'password', 'guessable', /^Password/, /too easy to guess/],
+    [422, 'password', 'same_as_email', /^Password/, /other than your email/],
+    [409, 'email', 'taken', 'Email', /already taken/],
+  ])('shows a %d that finds the %s %s at its field', async (status, name, problem, label, text) => {
+    const answer = refusal(status, 'invalid_fields', { fields: { [name]: problem } });
+    const intercept = { 'POST /accounts': () => answer };
+    const { press, signIn } = await renderWithAccounts('/login', { intercept });
+    await press('Create an account');
+    await signIn();
+    await screen.findByRole('alert');
+    expect(screen.getByLabelText(label)).toHaveAccessibleDescription(text);
+  });
+
   it('creates one account, however often the form is submitted', async () => {
     const answer = heldBack();
     const intercept = { 'POST /accounts': () => answer.promise };

@@ -1,4 +1,5 @@
 import { act, screen } from '@testing-library/react';
+import { refusal } from 'testing/mockApi';
 import { heading, settle } from 'testing/renderApp';
 import { PASSWORD_PATH } from '../../constants';
 import { rememberSignedIn } from '../../hint';
@@ -41,6 +42,17 @@ describe('changing the password', () => {
     expect(screen.getByLabelText(label)).toHaveFocus();
     expect(screen.getByLabelText(label)).toHaveAccessibleDescription(text);
     expect(view.api.password).toBe(PASSWORD);
+  });
+
+  it('takes passwords that came without events, and says why the server refused one', async () => {
+    const answer = refusal(422, 'invalid_fields', { fields: { newPassword: 'guessable' } });
+    const intercept = { 'PUT /password': () => answer };
+    const { press } = await renderWithAccounts(PASSWORD_PATH, { user: USER, intercept });
+    (await screen.findByLabelText('Current password')).value = PASSWORD;
+    screen.getByLabelText('New password').value = 'a common one';
+    await press('Change password');
+    await screen.findByRole('alert');
+    expect(screen.getByLabelText('New password')).toHaveAccessibleDescription(/too easy to guess/);
   });
 
   it('leads to sign-in when the session has ended', async () => {
