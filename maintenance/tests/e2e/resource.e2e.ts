@@ -4,12 +4,15 @@ import { renameSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@playwright/test';
 import { expectAccessible } from 'testing/e2e/fixtures';
-import { createProject, removeFolders, run } from '../projects';
+import { controlName } from '../../../app/components/Field/controlName';
+import { createProject, post, removeFolders, run } from '../projects';
 
 const ORDER =
   'Order customer:string total:number paid:boolean due:date status:open,sent notes:text?';
 // A name that the generated code uses itself, nothing to call a row by, and values that are syntax.
 const REQUEST = "Request kind:it's,{a},2? unit_price:number?";
+// Names that a form has for properties of its own, and values that an object would reorder.
+const PART = 'Part nodeName:string parentNode:date? querySelector:none,5,4,3 length:number?';
 const SHEEP = 'Sheep ear_tag:string born:date?';
 
 let project;
@@ -50,6 +53,18 @@ const button = (scope, name) => scope.getByRole('button', { name, exact: true })
 const link = (page, name) => page.getByRole('link', { name, exact: true });
 const heading = (page, name) => page.getByRole('heading', { level: 1, name, exact: true });
 
+/** As a password manager may: without an event. */
+const fillSilently = (control, text) =>
+  control.evaluate((input, value) => (input.value = value), text);
+
+async function signIn(page, address) {
+  await page.goto(url + address);
+  await fillSilently(page.getByLabel('Email'), 'shop@example.test');
+  await page.getByLabel('Password').fill('correct horse');
+  await button(page, 'Sign in').click();
+  await expect(page).toHaveURL(url + address);
+}
+
 let problems;
 
 test.beforeEach(({ page }) => {
@@ -79,6 +94,7 @@ test('three commands give an app in which an order is created, edited and delete
   project = await createProject('shop', '--with', 'accounts');
   await generate(ORDER);
   await generate(REQUEST);
+  await generate(PART);
   await generateWithoutAccounts(SHEEP);
   url = await start();
 
@@ -162,6 +178,100 @@ test('three commands give an app in which an order is created, edited and delete
     await button(page, 'Show all').click();
     await expect(page.getByText('No orders yet.')).toBeVisible();
   });
+});
+
+test('a form saves under any field names, and takes nothing unfinished', async ({ page }) => {
+  await signIn(page, '/parts/new');
+  const [name, date, stars] = ['Node name', 'Parent node', 'Query selector'].map((label) =>
+    page.getByLabel(label),
+  );
+  await expect(stars.getByRole('option')).toHaveText(['–', 'None', '5', '4', '3']);
+
+  // A control for each of the form's other properties, named as a field's would be.
+  const properties = await page.evaluate(() => {
+    const names = [];
+    for (const property in document.createElement('form')) names.push(property);
+    return names;
+  });
+  await page.locator('form').evaluate((form, names) => {
+    const input = (each) =>
+      Object.assign(document.createElement('input'), { type: 'hidden', name: each });
+    form.append(...names.map(input));
+  }, properties.map(controlName));
+
+  await test.step('half a date is input, and a short year is refused', async () => {
+    await date.pressSequentially('0131');
+    const questions = [];
+    page.once('dialog', (dialog) => questions.push(dialog.message()) && dialog.dismiss());
+    await link(page, 'Cancel').click();
+    expect(questions).toEqual([expect.stringContaining('not saved')]);
+
+    await button(page, 'Save').click();
+    await expect(name).toBeFocused();
+    await expect(date).toHaveAccessibleDescription('Enter a day, a month and a year.');
+    await date.pressSequentially('013130');
+    await button(page, 'Save').click();
+    await expect(date).toHaveAccessibleDescription(/year with four digits/);
+    await expectAccessible(page);
+  });
+
+  await test.step('the Enter of an input method does not save', async () => {
+    await date.fill('2030-01-31');
+    await fillSilently(stars, '5');
+    await fillSilently(page.getByLabel('Length'), '2,5');
+    await name.focus();
+    const browser = await page.context().newCDPSession(page);
+    await browser.send('Input.imeSetComposition', {
+      text: 'ねじ',
+      selectionStart: 2,
+      selectionEnd: 2,
+    });
+    await page.keyboard.press('Enter');
+    await page.keyboard.insertText('螺子');
+  });
+
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('definition')).toHaveText(['螺子', 'Jan 31, 2030', '5', '2.5']);
+});
+
+test('a new row does not overwrite one whose answer was lost', async ({ page }) => {
+  await signIn(page, '/parts/new');
+  let hold;
+  const held = new Promise((resolve) => (hold = resolve));
+  await page.route('**/api/parts', hold, { times: 1 });
+  await page.getByLabel('Node name').fill('Bolt');
+  await page.getByLabel('Query selector').selectOption('4');
+  await button(page, 'Save').click();
+  const route = await held;
+  await route.fetch();
+  await link(page, 'Cancel').click();
+  await expect(link(page, 'Bolt')).toBeVisible();
+  await route.abort();
+
+  await link(page, 'New part').click();
+  await expect(page.getByRole('alert')).toContainText('was not saved');
+  await page.getByLabel('Node name').fill('Nut');
+  await button(page, 'Save').click();
+  await link(page, 'All parts').click();
+  await expect(page.getByRole('table').getByRole('link')).toHaveText(['Nut', 'Bolt', '螺子']);
+});
+
+test('deleting the only row of page 3 leads to page 2, and Back still leads out', async ({
+  page,
+}) => {
+  await signIn(page, '/requests');
+  for (let row = 0; row < 41; row += 1) await post(page, `${url}/api/requests`);
+  await page.goto(`${url}/requests?page=3`);
+  await page.getByRole('table').getByRole('link').click();
+  await button(page, 'Delete').click();
+  await button(page.getByRole('dialog'), 'Delete').click();
+  await expect(page).toHaveURL(`${url}/requests?page=2`);
+  await expect(page.locator('tbody tr')).toHaveCount(20);
+
+  await page.goBack();
+  await expect(button(page, 'Go to the first page')).toBeVisible();
+  await page.goBack();
+  await expect(page).toHaveURL(`${url}/requests`);
 });
 
 test('without accounts, a resource works at once against its mock', async ({ page }) => {
