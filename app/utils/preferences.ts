@@ -18,3 +18,6 @@ export function savePreference(name: string, value: string): boolean {
     return false;
   }
 }
+
+/** Whether a `storage` event says that another tab has saved this preference. */
+export const isChangeOf = (name: string, { key }: StorageEvent) => key === PREFIX + name;

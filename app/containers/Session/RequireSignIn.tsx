@@ -1,4 +1,4 @@
-import { useEffect, type ReactNode } from 'react';
+import { Fragment, useEffect, type ReactNode } from 'react';
 import { useHistory } from 'react-router-dom';
 import FailureMessage from 'components/FailureMessage';
 import LoadingIndicator from 'components/LoadingIndicator';
@@ -21,7 +21,8 @@ export default function RequireSignIn({ children }: { children: ReactNode }) {
     if (mustSignIn) history.replace(signInLocation(location));
   }, [history, location, mustSignIn]);
 
-  if (visitor.status === 'signedIn') return children;
+  // The key starts the children afresh when another tab signs someone else in.
+  if (visitor.status === 'signedIn') return <Fragment key={visitor.user.id}>{children}</Fragment>;
   if (failure) return <FailureMessage failure={failure} onRetry={() => dispatch(loadSession())} />;
   return <LoadingIndicator />;
 }

@@ -1,7 +1,6 @@
 import { defineMessages } from 'react-intl';
 
-/** The `explanations` for a `FailureMessage` after any call that went through ./callApi. */
-export default defineMessages({
+const failures = defineMessages({
   invalid_csrf_token: {
     id: 'app.BoardFailure.invalidCsrfToken',
     defaultMessage: 'Your session could not be confirmed. Allow cookies, and try again.',
@@ -15,3 +14,6 @@ export default defineMessages({
     defaultMessage: 'There is already an account with this email. Sign in instead.',
   },
 });
+
+/** The `explanations` for a `FailureMessage` after any call that went through ./callApi. */
+export default { ...failures, user_changed: failures.invalid_csrf_token };

@@ -17,6 +17,8 @@ type Visitor = { status: 'unknown' | 'signedOut' | 'expired' } | { status: 'sign
 
 interface SessionState {
   visitor: Visitor;
+  /** Whose data the page holds. It outlasts an expired session, as their drafts do. */
+  ownerId: number | null;
   csrfToken: string;
   /** Why the session could not be loaded or ended. */
   failure: Failure | null;
@@ -24,6 +26,7 @@ interface SessionState {
 
 export const initialState = Record<SessionState>({
   visitor: { status: 'unknown' },
+  ownerId: null,
   csrfToken: '',
   failure: null,
 })();
@@ -37,8 +40,14 @@ export default function sessionReducer(state = initialState, action: ActionOf<ty
     case AUTHENTICATED:
     case SIGNED_OUT: {
       const { user, csrfToken } = action.info;
-      const visitor: Visitor = user ? { status: 'signedIn', user } : { status: 'signedOut' };
-      return initialState.merge({ visitor, csrfToken });
+      const next = initialState.set('csrfToken', csrfToken);
+      if (user) return next.merge({ visitor: { status: 'signedIn', user }, ownerId: user.id });
+      // A user who is gone without having signed out may come back.
+      const ownerId = action.type === SIGNED_OUT ? null : state.ownerId;
+      return next.merge({
+        visitor: { status: ownerId === null ? 'signedOut' : 'expired' },
+        ownerId,
+      });
     }
     case SESSION_FAILED:
       return state.set('failure', action.failure);

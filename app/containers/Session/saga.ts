@@ -1,7 +1,8 @@
-import { call, fork, put, race, select, take, takeEvery, takeLeading } from 'typed-redux-saga';
+import { call, fork, put, select, takeEvery, takeLeading } from 'typed-redux-saga';
 import { sessionFailed, sessionLoaded, signedOut } from './actions';
-import { deleteSession, getSession } from './api';
+import { deleteSession } from './api';
 import callApi from './callApi';
+import { fetchSession } from './checkSession';
 import {
   AUTHENTICATED,
   LOAD_SESSION,
@@ -10,17 +11,19 @@ import {
   SIGN_OUT,
   SIGNED_OUT,
 } from './constants';
+import followCookie from './followCookie';
 import { rememberSignedIn } from './hint';
 import { selectUser } from './selectors';
+import { announceNewCookie, announceSignOut } from './tabs';
 
-function* fetchSession() {
-  // An answer that a sign-in has overtaken is out of date.
-  const { result } = yield* race({ result: callApi(getSession()), overtaken: take(AUTHENTICATED) });
-  if (result) yield* put(result.ok ? sessionLoaded(result.answer) : sessionFailed(result.failure));
+function* load() {
+  const result = yield* fetchSession();
+  yield* put(result.ok ? sessionLoaded(result.answer) : sessionFailed(result.failure));
 }
 
 function* endSession() {
   const result = yield* callApi(deleteSession());
+  if (result.ok) yield* call(announceSignOut);
   yield* put(result.ok ? signedOut(result.answer) : sessionFailed(result.failure));
 }
 
@@ -31,7 +34,9 @@ function* updateHint() {
 
 export default function* sessionSaga() {
   yield* takeEvery([SESSION_LOADED, AUTHENTICATED, SESSION_EXPIRED, SIGNED_OUT], updateHint);
-  yield* takeLeading(LOAD_SESSION, fetchSession);
+  yield* takeEvery(AUTHENTICATED, announceNewCookie);
+  yield* takeLeading(LOAD_SESSION, load);
   yield* takeLeading(SIGN_OUT, endSession);
-  yield* fork(fetchSession);
+  yield* fork(followCookie);
+  yield* fork(load);
 }

@@ -18,6 +18,24 @@ async function signUp(page) {
   return email;
 }
 
+async function signIn(page, email, password = PASSWORD) {
+  await page.getByLabel('Email').fill(email);
+  await page.getByLabel('Password').fill(password);
+  await button(page, 'Sign in').click();
+}
+
+async function signOut(page) {
+  await button(page, 'Account').click();
+  await button(page, 'Sign out').click();
+}
+
+async function openTab(context, path) {
+  const tab = await context.newPage();
+  await tab.goto(path);
+  await tab.waitForSelector('html[data-live]');
+  return tab;
+}
+
 /** Returns the description, which no other test's link has. */
 async function fillLink(page) {
   const description = `Notes on ${randomUUID()}`;
@@ -109,11 +127,65 @@ test('an expired session leads to sign-in, and back to the draft', async ({ page
   await context.clearCookies();
   await button(page, 'Save').click();
 
-  await page.getByLabel('Email').fill(email.toUpperCase());
-  await page.getByLabel('Password').fill(PASSWORD);
-  await button(page, 'Sign in').click();
+  await signIn(page, email.toUpperCase());
   await button(page, 'Save').click();
   await expect(deleteButton(page, description)).toBeVisible();
+});
+
+test('every tab follows a sign-in and a sign-out, and asks the server once', async ({
+  page,
+  context,
+}) => {
+  const home = await openTab(context, '/');
+  await page.goto('/topics/testing/add');
+  await expect(page.getByLabel('Email')).toBeVisible();
+  const other = await openTab(context, '/login');
+  const email = await signUp(other);
+  await expect(button(home, 'Account')).toBeVisible();
+  await fillLink(page);
+
+  const checks = [];
+  page.on('request', (request) => request.url().endsWith('/session') && checks.push(request));
+  const checked = page.waitForResponse('**/session');
+  await signOut(other);
+  await checked;
+  await expect(page).toHaveURL('/login');
+  await expect(home.getByRole('link', { name: 'Sign in' })).toBeVisible();
+
+  // A draft would have outlasted an expired session.
+  await other.getByRole('link', { name: 'Sign in' }).click();
+  await signIn(other, email);
+  await expect(page.getByLabel('URL')).toHaveValue('');
+  await expect(button(home, 'Account')).toBeVisible();
+  expect(checks).toHaveLength(2);
+});
+
+test('a page from the back/forward cache finds out that the cookie has gone', async ({
+  playwright,
+  launchOptions,
+  baseURL,
+}) => {
+  // Playwright turns that cache off.
+  const ignoreDefaultArgs = ['--disable-back-forward-cache'];
+  const browser = await playwright.chromium.launch({ ...launchOptions, ignoreDefaultArgs });
+  try {
+    const page = await browser.newPage({ baseURL });
+    await page.goto('/login');
+    await signUp(page);
+    await expect(button(page, 'Account')).toBeVisible();
+    await page.evaluate(() => (window.isKept = true));
+    await page.goto('/features');
+    await page.context().clearCookies();
+    await page.evaluate(() => history.back());
+
+    // Locators do not follow a page out of that cache.
+    const state = () => page.evaluate(() => [window.isKept, document.body.innerText]);
+    await expect(async () =>
+      expect(await state()).toEqual([true, expect.stringContaining('Sign in')]),
+    ).toPass();
+  } finally {
+    await browser.close();
+  }
 });
 
 test('closing the tab over a draft asks first', async ({ page }) => {
@@ -129,9 +201,14 @@ test('closing the tab over a draft asks first', async ({ page }) => {
   await expect(page.getByLabel('URL')).toHaveValue('example.test/notes');
 });
 
-test('a changed password is the one that signs in', async ({ page }) => {
+test('a changed password is the one that signs in, and other tabs go on', async ({
+  page,
+  context,
+}) => {
   await page.goto('/login');
   const email = await signUp(page);
+  const other = await openTab(context, '/topics/testing/add');
+  const description = await fillLink(other);
   await button(page, 'Account').click();
   await page.getByRole('link', { name: 'Change password' }).click();
   await page.getByLabel('Current password').fill('not mine');
@@ -143,12 +220,11 @@ test('a changed password is the one that signs in', async ({ page }) => {
   await page.getByLabel('Current password').fill(PASSWORD);
   await button(page, 'Change password').dblclick();
   await expect(page.getByText('Your password has been changed.')).toBeFocused();
+  await button(other, 'Save').click();
+  await expect(deleteButton(other, description)).toBeVisible();
 
-  await button(page, 'Account').click();
-  await button(page, 'Sign out').click();
-  await page.getByLabel('Email').fill(email);
-  await page.getByLabel('Password').fill('a better one');
-  await button(page, 'Sign in').click();
+  await signOut(page);
+  await signIn(page, email, 'a better one');
   await expect(page.getByLabel('Current password')).toBeVisible();
 });
 

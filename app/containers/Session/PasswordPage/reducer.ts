@@ -1,6 +1,8 @@
 import { Record } from 'immutable';
 import type { Failure } from 'api/failure';
 import type { ActionOf } from 'store/types';
+import type { sessionLoaded } from '../actions';
+import { SESSION_LOADED } from '../constants';
 import type * as actions from './actions';
 import { CHANGE_FAILED, CHANGE_PASSWORD, OPEN_FORM, PASSWORD_CHANGED } from './constants';
 
@@ -10,8 +12,12 @@ export const initialState = Record({
   failure: null as Failure | null,
 })();
 
-export default function passwordReducer(state = initialState, action: ActionOf<typeof actions>) {
+type Action = ActionOf<typeof actions> | ReturnType<typeof sessionLoaded>;
+
+export default function passwordReducer(state = initialState, action: Action) {
   switch (action.type) {
+    // The last outcome may be another user's.
+    case SESSION_LOADED:
     case OPEN_FORM:
       return state.status === 'saving' ? state : initialState;
     case CHANGE_PASSWORD:

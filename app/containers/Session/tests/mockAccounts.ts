@@ -11,7 +11,8 @@ export const PASSWORD = 'correct horse';
  * that the server's would, or nothing. Further options, such as `user`, become fields of `api`.
  */
 export function mockAccounts({ intercept = {}, serve = () => undefined, ...data } = {}) {
-  const csrfToken = () => `token of ${api.user?.id}`;
+  // A new password brings a new cookie, and so a new token.
+  const csrfToken = () => `token of ${api.user?.id}${api.password === PASSWORD ? '' : ', renewed'}`;
   const session = () => json({ user: api.user, csrfToken: csrfToken() });
 
   function checkToken({ method, headers }) {
@@ -19,8 +20,13 @@ export function mockAccounts({ intercept = {}, serve = () => undefined, ...data 
     return isSafe ? undefined : refusal(403, 'invalid_csrf_token');
   }
 
+  function checkUser({ headers }) {
+    const isExpected = [null, String(api.user.id)].includes(headers.get('X-Expected-User'));
+    return isExpected ? undefined : refusal(403, 'user_changed');
+  }
+
   const requireUser = (request) =>
-    api.user ? checkToken(request) : refusal(401, 'unauthenticated');
+    api.user ? (checkToken(request) ?? checkUser(request)) : refusal(401, 'unauthenticated');
 
   function signIn({ email, password }) {
     if (password !== api.password) return refusal(401, 'wrong_credentials');
