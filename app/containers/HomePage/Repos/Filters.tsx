@@ -29,21 +29,23 @@ export default function Filters({ languages }: { languages: List<LanguageCount> 
         value={filter}
         onChange={(event) => dispatch(changeFilter(event.target.value))}
       />
-      <Select
-        label={formatMessage(messages.language)}
-        options={[...names].map((value) => ({
-          value,
-          label: value || formatMessage(messages.anyLanguage),
-        }))}
-        value={language}
-        onChange={(value) => dispatch(changeView({ language: value }))}
-      />
-      <Select
-        label={formatMessage(messages.sort)}
-        options={SORTS.map((value) => ({ value, label: formatMessage(messages[value]) }))}
-        value={sort}
-        onChange={(value) => dispatch(changeView({ sort: value }))}
-      />
+      <div className={styles.selects}>
+        <Select
+          label={formatMessage(messages.language)}
+          options={[...names].map((value) => ({
+            value,
+            label: value || formatMessage(messages.anyLanguage),
+          }))}
+          value={language}
+          onChange={(value) => dispatch(changeView({ language: value }))}
+        />
+        <Select
+          label={formatMessage(messages.sort)}
+          options={SORTS.map((value) => ({ value, label: formatMessage(messages[value]) }))}
+          value={sort}
+          onChange={(value) => dispatch(changeView({ sort: value }))}
+        />
+      </div>
     </div>
   );
 }

@@ -126,6 +126,19 @@ test('a refresh revalidates within GitHub’s max-age, and needs no preflight', 
   }
 });
 
+/** Runs in the page. A select reports no overflow, so it is compared with the width it would like. */
+function cutOff(controls) {
+  function isTooNarrow(control) {
+    if (control.tagName !== 'SELECT') return control.scrollWidth > control.clientWidth;
+    const { offsetWidth } = control;
+    control.style.cssText = 'inline-size: max-content; max-inline-size: none';
+    const wanted = control.offsetWidth;
+    control.style.cssText = '';
+    return wanted > offsetWidth;
+  }
+  return controls.filter(isTooNarrow).map((control) => control.textContent);
+}
+
 for (const locale of ['en-US', 'de-DE']) {
   test.describe(`a phone in ${locale}`, () => {
     test.use({ locale, viewport: { width: 375, height: 667 } });
@@ -142,6 +155,17 @@ for (const locale of ['en-US', 'de-DE']) {
       await page.waitForFunction(() => localStorage['bedplate:state:home']);
       await page.goto('/');
       await expect(first.getByRole('heading')).toBeInViewport({ ratio: 1 });
+    });
+
+    test('cuts off the text of no control, from 320 px up', async ({ page }) => {
+      await page.goto('/?user=has-1001&language=Jupyter+Notebook');
+      await expect(page.locator('main select')).toHaveCount(2);
+
+      for (const width of [320, 360, 375, 414, 600, 768, 1280]) {
+        await page.setViewportSize({ width, height: 667 });
+        expect(await page.$$eval('select, button, label', cutOff), `${width} px`).toEqual([]);
+        expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+      }
     });
   });
 }
