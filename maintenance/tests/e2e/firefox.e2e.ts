@@ -1,9 +1,9 @@
-import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { createServer } from 'node:net';
 import path from 'node:path';
 import puppeteer from 'puppeteer-core';
 import { expect, test } from 'testing/e2e/fixtures';
+import { startDeadEnd } from './smoke/deadEnd';
+import { tour } from './smoke/tour';
 
 function findFirefox() {
   const { FIREFOX_PATH, PATH = '' } = process.env;
@@ -31,15 +31,10 @@ const NO_BACKGROUND_SERVICES = {
   'services.settings.server': 'data:,#remote-settings-dummy/v1',
 };
 
-/** The installed Firefox, over WebDriver BiDi. Playwright can drive only a patched build of its own. */
+/** The installed Firefox, over WebDriver BiDi. */
 async function launchFirefox() {
   const executablePath = findFirefox();
-  // All but localhost goes to a proxy that hangs up, so that nothing can reach a real service.
-  const deadEnd = createServer((socket) => socket.destroy())
-    .listen(0, '127.0.0.1')
-    .unref();
-  await once(deadEnd, 'listening');
-  const { port } = deadEnd.address();
+  const { port, close } = await startDeadEnd();
 
   const browser = await puppeteer.launch({
     browser: 'firefox',
@@ -58,7 +53,7 @@ async function launchFirefox() {
       'network.proxy.failover_direct': false,
     },
   });
-  return browser.once('disconnected', () => void deadEnd.close());
+  return browser.once('disconnected', close);
 }
 
 let firefox;
@@ -73,75 +68,16 @@ test('search, the nav, a language, an account and a reload work in Firefox', asy
   page.on('pageerror', (error) => problems.push(error.message));
   page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
 
-  const live = () => page.waitForSelector('html[data-live]');
-  const press = (name) =>
-    page
-      .locator(
-        `::-p-xpath(//*[self::a or self::button][normalize-space()="${name}" or @aria-label="${name}"])`,
-      )
-      // Puppeteer checks that with `new Function`, which the page's policy forbids.
-      .setWaitForEnabled(false)
-      .click();
-  const rows = () => page.$$eval('[role=list] [role=listitem]', (all) => all.length);
-  const text = () => page.$eval('body', (body) => body.innerText);
-  const colours = () =>
-    page.$$eval('header, header a svg, footer', (all) =>
-      all.map((one) => getComputedStyle(one).color).join(),
-    );
-
-  await test.step('search', async () => {
-    await page.goto(site.url);
-    await live();
-    await page.type('input[name=user]', 'has-60');
-    await page.keyboard.press('Enter');
-    await expect.poll(rows).toBe(60);
-  });
-
-  await test.step('the nav’s colours, and Back', async () => {
-    const home = await colours();
-    await page.evaluate(() => window.scrollTo(0, 1500));
-    await press('Menu');
-    await expect.poll(colours).not.toBe(home);
-    await page.keyboard.press('Escape');
-    await expect.poll(colours).toBe(home);
-
-    await press('Menu');
-    await press('Features');
-    await expect.poll(() => page.title()).toMatch(/^Features/);
-    expect(await colours()).not.toBe(home);
-    await page.evaluate(() => window.history.back());
-    await expect.poll(colours).toBe(home);
-    await expect.poll(() => page.evaluate(() => Math.round(window.scrollY))).toBe(1500);
-  });
-
-  await test.step('a new account, and signing in to it', async () => {
-    async function submit() {
-      await page.waitForSelector('input[name=email]');
-      await page.type('input[name=email]', 'firefox@example.test');
-      await page.type('input[name=password]', 'correct horse');
-      await page.keyboard.press('Enter');
-      await press('Account');
-      await expect.poll(text).toContain('firefox@example.test');
-    }
-    await press('Sign in');
-    await press('Create an account');
-    await submit();
-    await press('Sign out');
-    await press('Sign in');
-    await submit();
-  });
-
-  await test.step('the language, the search and the session outlast a reload', async () => {
-    await page.goto(`${site.url}/?user=has-60`);
-    await live();
-    await page.select('select:has([value=de])', 'de');
-    await expect.poll(text).toContain('60 Repositorys');
-    await page.reload();
-    await live();
-    await expect.poll(text).toContain('60 Repositorys');
-    await press('Konto');
-    await expect.poll(text).toContain('firefox@example.test');
-  });
-
+  const tab = {
+    goto: (url) => page.goto(url),
+    reload: () => page.reload(),
+    evaluate: (script) => page.evaluate(script),
+    // Puppeteer checks for "enabled" with `new Function`, which the page's policy forbids.
+    click: (xpath) => page.locator(`::-p-xpath(${xpath})`).setWaitForEnabled(false).click(),
+    type: async (selector, text) => (await page.waitForSelector(selector)).type(text),
+    select: (selector, value) => page.select(selector, value),
+    pressKey: (key) => page.keyboard.press(key),
+  };
+  await tour(tab, site.url);
   expect(problems).toEqual([]);
 });
