@@ -1,12 +1,14 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import express, { Router } from 'express';
 import type { Kysely } from 'kysely';
-import { boolean, date, number, text } from '../../app/shared/fields';
-import { PAGE_SIZE, searchTextOf, type PageOf } from '../../app/shared/list';
+import { boolean, date, number, oneOf, text } from '../../app/shared/fields';
+import { PAGE_SIZE, type PageOf } from '../../app/shared/list';
 import { createAccounts } from '../../server/accounts';
 import { ownedRoutes } from '../../server/accounts/owned/routes';
+import { searchTextFor } from '../../server/accounts/owned/searchText';
 import { createOwnedTable, indexForSorting } from '../../server/accounts/owned/table';
 import { accountTables, type AccountSchema } from '../../server/accounts/tables';
 import { createApi, type ApiContext } from '../../server/api';
@@ -20,11 +22,19 @@ const BATCH = 500;
 const WARM_UP = 50;
 const ROUNDS = 200;
 
-// What `generate resource Order customer:string total:number paid:boolean due:date` gives the server.
+const STATUSES = ['open', 'sent', 'done'];
+
+// What the generator gives the server for an order with these fields.
 const resource = {
   table: 'orders',
-  rules: { customer: text(), total: number(), paid: boolean(), due: date() },
-  sortable: ['customer', 'total', 'paid', 'due'],
+  rules: {
+    customer: text(),
+    total: number(),
+    paid: boolean(),
+    due: date(),
+    status: oneOf(STATUSES),
+  },
+  sortable: ['customer', 'total', 'paid', 'due', 'status'],
   searchable: ['customer'],
 };
 
@@ -39,8 +49,9 @@ const tables: Tables = {
           .addColumn('total', 'double precision')
           .addColumn('paid', 'integer')
           .addColumn('due', 'text')
+          .addColumn('status', 'text')
           .execute();
-        const plain = ['id', 'total', 'paid', 'due'];
+        const plain = ['id', 'total', 'paid', 'due', 'status'];
         await indexForSorting(db, engine, 'orders', { plain, text: ['customer'] });
       },
     },
@@ -54,8 +65,9 @@ function orderAt(index: number) {
     total: scattered / 100,
     paid: index % 2,
     due: new Date(scattered * 1e7).toISOString().slice(0, 10),
+    status: STATUSES[index % STATUSES.length],
   };
-  return { ...order, ownerId: 1, searchText: searchTextOf(order, resource) };
+  return { ...order, ownerId: 1, searchText: searchTextFor(order, resource) };
 }
 
 /** Resolves to the cookie of the first account. */
@@ -116,6 +128,7 @@ const LISTS = {
   'sorted by text': '?sort=customer',
   'sorted by a number, descending': '?sort=-total',
   'sorted by a boolean': '?sort=paid',
+  'sorted by a select': '?sort=status',
   'filtered by a common word': '?q=customer',
   // No index finds text in the middle of a column, so this one reads every row, and misses.
   'filtered by a word of the oldest rows': '?q=early',
@@ -142,10 +155,29 @@ export default async function resourceBench(): Promise<Figure[]> {
     };
   }
 
+  async function besideAFilter(): Promise<Figure> {
+    const rounds = [];
+    for (let round = 0; round < ROUNDS; round += 1) {
+      const alone = await large.time('');
+      const filter = large.time('?q=early');
+      // Long enough for the filter to have begun.
+      await setTimeout(5);
+      rounds.push({ alone, beside: await large.time('') });
+      await filter;
+    }
+    return {
+      name: 'a resource’s first page, while a filter reads 100,000 rows',
+      unit: 'ms',
+      measured: median(rounds.map(({ beside }) => beside)),
+      baseline: { name: 'alone', value: median(rounds.map(({ alone }) => alone)) },
+      target: { atMost: 1.5 },
+    };
+  }
+
   try {
     const figures = [];
     for (const [name, search] of Object.entries(LISTS)) figures.push(await compare(name, search));
-    return figures;
+    return [...figures, await besideAFilter()];
   } finally {
     await Promise.all([small.stop(), large.stop()]);
     rmSync(folder, { recursive: true });

@@ -1,10 +1,18 @@
+import { isUtf8 } from 'node:buffer';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import express from 'express';
-import { bodyTooLarge } from './errors';
+import { ApiError, bodyTooLarge } from './errors';
+
+/** The parser would store U+FFFD for each letter of a body in another encoding. */
+function verify(_request: unknown, _response: unknown, body: Buffer, encoding: string) {
+  if (encoding === 'utf-8' && !isUtf8(body)) {
+    throw new ApiError(400, 'invalid_json', 'The body is not UTF-8.');
+  }
+}
 
 /** `express.json`, except that it does not read a body that is too large to its end before it says so. */
 export function jsonBody(maxBytes: number) {
-  const parse = express.json({ limit: maxBytes });
+  const parse = express.json({ limit: maxBytes, verify });
 
   return (request: IncomingMessage, response: ServerResponse, next: (error?: unknown) => void) => {
     const { 'content-type': type = '', 'content-length': declared } = request.headers;

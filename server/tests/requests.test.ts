@@ -63,6 +63,21 @@ describe('a body that is not wanted', () => {
     expect(outcome.bytesRead).toBeLessThan(GIGABYTE / 16);
   });
 
+  it('is one in an encoding that would be misread', async () => {
+    const ask = await start();
+    const post = async (body) =>
+      (
+        await ask('/echo', {
+          method: 'POST',
+          headers: { 'content-type': 'application/json' },
+          body,
+        })
+      ).json();
+
+    expect((await post(Buffer.from('["José"]', 'latin1'))).message).toContain('not UTF-8');
+    expect(await post('\ufeff["José"]')).toEqual(['José']);
+  });
+
   it('is one byte past the limit', async () => {
     const ask = await start();
     const post = (length) =>
@@ -104,7 +119,8 @@ describe('the log', () => {
     'has %i warnings with TRUST_PROXY=%s for requests by way of %s',
     async (count, TRUST_PROXY, way) => {
       const ask = await start({ TRUST_PROXY });
-      for (const _ of [1, 2]) await ask('/ping', { headers: { 'x-forwarded-for': way } });
+      for (let turn = 0; turn < 2; turn += 1)
+        await ask('/ping', { headers: { 'x-forwarded-for': way } });
       expect(logged.filter(({ msg }) => msg.includes('TRUST_PROXY'))).toHaveLength(count);
     },
   );

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
-import type { Problems } from '../../../app/shared/problems';
 import type { Rules } from '../../../app/shared/validation';
 import { invalidFields } from '../../api/input';
+import { hasHalfPair } from '../../database/sqliteValue';
 import type { Row, Values } from './resource';
 
 interface Codec {
@@ -10,7 +10,10 @@ interface Codec {
 }
 
 const AS_IS: Codec = {
-  write: (value) => (value instanceof Date ? value.toISOString() : value),
+  write(value) {
+    if (value instanceof Date) return value.toISOString();
+    return typeof value === 'bigint' ? String(value) : value;
+  },
   read: (stored) => stored,
 };
 /** SQLite has no booleans, so both databases store 0 and 1. */
@@ -58,10 +61,11 @@ function knownCodecOf(rule: z.core.$ZodType) {
 }
 
 /** A database would refuse or alter it, or it would come back as another type. */
-const isUnfit = (stored: unknown) =>
-  typeof stored === 'string'
-    ? /[\0\p{Cs}]/u.test(stored)
-    : typeof stored === 'boolean' || (typeof stored === 'number' && !Number.isFinite(stored));
+function isUnfit(value: unknown, stored: unknown) {
+  if (value && typeof value === 'object') return hasHalfPair(value);
+  if (typeof stored === 'string') return /[\0\p{Cs}]/u.test(stored);
+  return typeof stored === 'boolean' || (typeof stored === 'number' && !Number.isFinite(stored));
+}
 
 /** Turns the values that `rules` give into what their columns hold, and back. */
 export function storageOf(rules: Rules) {
@@ -76,9 +80,9 @@ export function storageOf(rules: Rules) {
 
   function toStored(values: Values) {
     const stored = convert(values, 'write');
-    const unfit = Object.keys(stored).filter((name) => isUnfit(stored[name]));
+    const unfit = Object.keys(stored).filter((name) => isUnfit(values[name], stored[name]));
     if (unfit.length === 0) return stored;
-    throw invalidFields(Object.fromEntries(unfit.map((name) => [name, 'invalid'])) as Problems);
+    throw invalidFields(Object.fromEntries(unfit.map((name) => [name, 'invalid'])));
   }
 
   return {

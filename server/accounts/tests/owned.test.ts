@@ -150,7 +150,7 @@ describe.each(ENGINES)('owned rows on %s', (_engine, newDatabase) => {
         count: anyNumber,
         label: fc.oneof(anyNumber, fc.string()),
         isNew: fc.boolean(),
-        tags: fc.array(anyText),
+        tags: fc.array(anyText.map((tag) => tag.toWellFormed())),
         code: fc.uuid(),
       },
     ],
@@ -179,6 +179,9 @@ describe.each(ENGINES)('owned rows on %s', (_engine, newDatabase) => {
     for (const code of ['a\0b', 'a\ud800']) {
       expect((await ask('POST', '/others', { code })).body.fields).toEqual({ code: 'invalid' });
     }
+    const addTag = (tag) => ask('POST', '/others', { code: 'a', tags: [tag] });
+    expect((await addTag('\\\ud800')).body.fields).toEqual({ tags: 'invalid' });
+    expect((await addTag('\\ud800')).body.tags).toEqual(['\\ud800']);
   });
 
   it('answers a duplicate at its field, but not the repeat of a create', async () => {

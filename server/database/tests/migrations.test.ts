@@ -63,7 +63,7 @@ describe.each(ENGINES)('migrations on %s', (_, createDatabase) => {
     const up = jest.fn().mockRejectedValue(new Error('No good'));
     const { query, log } = await connect(url, tablesOf({ 1: up }));
 
-    for (const _ of [1, 2, 3]) {
+    for (let request = 0; request < 3; request += 1) {
       await expect(run(query, 'select 1')).rejects.toMatchObject({ status: 503 });
     }
     expect([up.mock.calls.length, log.error.mock.calls.length]).toEqual([1, 1]);

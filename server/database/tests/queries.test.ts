@@ -85,7 +85,7 @@ describe.each(ENGINES)('a query on %s', (_, createDatabase) => {
     const outcomes = [];
     const work = query((db) =>
       db.transaction().execute(async (transaction) => {
-        for (const _ of [1, 2])
+        for (let turn = 0; turn < 2; turn += 1)
           await insert.execute(transaction).catch(() => outcomes.push('refused'));
       }),
     );
@@ -145,20 +145,28 @@ describe('SQLite', () => {
     expect(ended).toEqual(['other', 'search']);
   });
 
+  it('refuses the JSON that its own functions would end the process on', async () => {
+    const { query } = await open(newSqlite);
+    const statement = sql`select value from json_each(${['\ud800']})`;
+    await expect(query((db) => statement.execute(db))).rejects.toMatchObject({ status: 422 });
+  });
+
   it('searches a database in memory too', async () => {
     const { query } = await open(() => 'file::memory:');
     expect(await rowsOf(query, "orders where item_name like 'b%'")).toHaveLength(1);
   });
 });
 
-(POSTGRES ? it : it.skip)('acknowledges no transaction that PostgreSQL rolls back', async () => {
-  const { query, log } = await open(newPostgres);
-  const work = query((db) =>
-    db.transaction().execute(async (transaction) => {
-      await sql`delete from orders`.execute(transaction);
-      await sql`nonsense`.execute(transaction).catch(() => {});
-    }),
-  );
-  await expect(work).rejects.toMatchObject({ status: 500 });
-  expect(log.error.mock.calls[0][0].cause).toContain('rolled back');
+(POSTGRES ? describe : describe.skip)('PostgreSQL', () => {
+  it('acknowledges no transaction that it rolls back', async () => {
+    const { query, log } = await open(newPostgres);
+    const work = query((db) =>
+      db.transaction().execute(async (transaction) => {
+        await sql`delete from orders`.execute(transaction);
+        await sql`nonsense`.execute(transaction).catch(() => {});
+      }),
+    );
+    await expect(work).rejects.toMatchObject({ status: 500 });
+    expect(log.error.mock.calls[0][0].cause).toContain('rolled back');
+  });
 });
