@@ -5,6 +5,7 @@ import { assertCommitted, git, npm, tryGit } from '../../internals/trim/commands
 import { readTree, type Tree } from '../../internals/trim/tree';
 import { freeBranchName, onNewBranch, switchTo } from './branch';
 import { commitSteps } from './commits';
+import { LOCK_FILES } from './locks';
 import { resolvePackages } from './packages/resolve';
 import { planMigration, type Plan } from './plan';
 import { packageOf } from './project';
@@ -50,11 +51,11 @@ export async function migrate(root: string, { dryRun, yes, install }: Options) {
   const files = readProject(root);
   const isIgnored = (file: string) => !files.has(file) && existsSync(path.join(root, file));
   // Also a lock file that git ignores knows the versions.
-  const locks = readTree(root, ['package-lock.json', 'yarn.lock'].filter(isIgnored));
+  const locks = readTree(root, LOCK_FILES.filter(isIgnored));
   const plan = planMigration(new Map([...files, ...locks]), ok ? oldCommit : 'HEAD', isIgnored);
-  const { project, steps, name, generation } = plan;
+  const { project, steps, name, old } = plan;
   const branch = freeBranchName(root);
-  console.log(`This app is from react-boilerplate: ${generation}.`);
+  console.log(`This app is from react-boilerplate: ${old.generation}.`);
 
   if (dryRun) {
     reportUnlisted(plan, () => undefined);
@@ -65,14 +66,11 @@ export async function migrate(root: string, { dryRun, yes, install }: Options) {
   }
 
   console.log('Choosing versions…');
-  reportUnlisted(plan, resolvePackages(project.files, root));
+  reportUnlisted(plan, resolvePackages(project, old, root));
   const configured = new Map(project.files);
   steps.push({ message: "Carry over the app's packages and settings", files: configured });
 
-  const inTheWay = [
-    install && 'node_modules',
-    locks.has('package-lock.json') && 'package-lock.json',
-  ].filter((name) => name !== false);
+  const inTheWay = [...locks.keys(), ...(install ? ['node_modules'] : [])];
   onNewBranch(root, branch, commitSteps(root, name, files, steps), inTheWay, () => {
     if (install) {
       npm(root, 'install --include=dev --prefer-offline --loglevel=error');

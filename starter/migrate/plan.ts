@@ -83,7 +83,7 @@ function chooseTools(project: Project, old: OldApp, build: OldBuild, needsNode: 
   const hasPostcss = project.list(/^(postcss\.config\.|\.postcssrc)/).length > 0;
   return {
     ...Object.fromEntries(
-      loaders.map((name) => [name, old.locked(name) ?? old.listed[name] ?? '*']),
+      loaders.map((name) => [name, old.locked(name)?.version ?? old.listed[name] ?? '*']),
     ),
     ...(uses(/\.s[ac]ss$/) && { sass: '^1', 'sass-loader': '^16', 'resolve-url-loader': '^5' }),
     ...(uses(/\.less$/) && { less: '^4', 'less-loader': '^12' }),
@@ -207,7 +207,7 @@ export function planMigration(files: Tree, oldCommit: string, isIgnored: IsIgnor
   ]);
   return {
     name: nameOf(old),
-    generation: old.generation,
+    old,
     project,
     steps,
     unlisted: unlisted.filter(({ file }) => inUse.has(file)),

@@ -1,6 +1,7 @@
-import { minVersion, validRange } from 'semver';
+import { minVersion, valid, validRange } from 'semver';
 import { readJson } from '../../../internals/trim/tree';
-import { readLockFile, type Ranges } from '../packages/lockFile';
+import { readLocks } from '../locks';
+import type { Locked, Ranges } from '../locks/types';
 import { isTest, type Project } from '../project';
 
 export interface OldManifest extends Record<string, unknown> {
@@ -8,6 +9,7 @@ export interface OldManifest extends Record<string, unknown> {
   scripts?: Record<string, string>;
   dependencies?: Ranges;
   devDependencies?: Ranges;
+  resolutions?: Ranges;
 }
 
 export interface OldApp {
@@ -17,7 +19,9 @@ export interface OldApp {
   /** Every package that package.json lists. */
   listed: Ranges;
   /** What the lock file has for a package, listed or not. */
-  locked: (name: string) => string | undefined;
+  locked: (name: string) => Locked | undefined;
+  /** Yarn's `resolutions`, each by the name of the package that it sets. */
+  forced: Ranges;
   /** The locked version, or else the lowest that the range allows. */
   versionOf: (name: string) => string | undefined;
   majorOf: (name: string) => number | undefined;
@@ -48,10 +52,16 @@ export function recognise(project: Project): OldApp {
     refuse('This is a Bedplate project already.');
 
   const listed = { ...manifest.devDependencies, ...manifest.dependencies };
-  const locked = readLockFile(project, listed);
+  const forced = Object.fromEntries(
+    Object.entries(manifest.resolutions ?? {}).map(([pattern, range]) => [
+      /((?:@[^/@]+\/)?[^/@]+)(?:@[^/]*)?$/.exec(pattern)?.[1] ?? pattern,
+      range,
+    ]),
+  );
+  const locked = readLocks(project, listed, forced);
   const versionOf = (name: string) => {
     const range = validRange(listed[name] ?? 'none');
-    return locked(name) ?? (range ? minVersion(range)?.version : undefined);
+    return valid(locked(name)?.version) ?? (range ? minVersion(range)?.version : undefined);
   };
   const majorOf = (name: string) => {
     const version = name in listed ? versionOf(name) : undefined;
@@ -82,5 +92,5 @@ export function recognise(project: Project): OldApp {
   if ((majorOf('react-redux') ?? 0) >= 6 && (listed.immer ?? hasHooks())) generation = '4.0';
   generation = /\.tsx?$/.test(entry) ? 'TypeScript fork' : generation;
 
-  return { generation, entry, manifest, listed, locked, versionOf, majorOf };
+  return { generation, entry, manifest, listed, locked, forced, versionOf, majorOf };
 }

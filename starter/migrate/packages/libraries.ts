@@ -1,10 +1,10 @@
 import { builtinModules } from 'node:module';
 import { satisfies, validRange } from 'semver';
 import type { Manifest } from '../../../internals/trim/manifest';
+import type { Ranges } from '../locks/types';
 import type { OldApp } from '../old/recognise';
 import { isTest, packageOf, type Import, type Project } from '../project';
 import { OLD_TYPES, PLUMBING, RAISED, STOCK_LIBRARY, TOOLING } from './known';
-import type { Ranges } from './lockFile';
 
 export interface Libraries {
   dependencies: Ranges;
@@ -30,13 +30,14 @@ function findImported(project: Project) {
 
 /** The version to install: the locked one, unless that cannot run here. */
 function chooseVersion(project: Project, old: OldApp, name: string) {
-  const range = old.listed[name];
-  // An alias, a git URL or a folder.
-  if (range !== undefined && !validRange(range)) return range;
+  const [range, locked] = [old.listed[name], old.locked(name)];
+  const isPlain = locked?.source === `npm:${name}@${locked?.version}`;
+  // An alias, a URL or a folder. The lock file holds on to what it led to.
+  if (!isPlain && !validRange(range ?? 'none')) return range ?? locked?.source ?? '*';
 
   const version = old.versionOf(name) ?? '';
   const raised = RAISED.find(([other, broken]) => other === name && satisfies(version, broken));
-  if (!raised) return old.locked(name) ?? range ?? '*';
+  if (!raised) return locked?.version ?? range ?? '*';
   project.report.listed('Versions', `${name} ${version} → ${raised[2]}: ${raised[3]}`);
   return raised[2];
 }

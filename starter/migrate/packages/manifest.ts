@@ -1,8 +1,8 @@
 import type { Manifest } from '../../../internals/trim/manifest';
+import type { Ranges } from '../locks/types';
 import type { OldApp } from '../old/recognise';
 import { findOwnLines, isStockName } from '../old/stock';
 import type { Project } from '../project';
-import type { Ranges } from './lockFile';
 
 /** Keys of package.json that configured the old tools. */
 const OLD_KEYS =

@@ -1,55 +1,28 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { satisfies } from 'semver';
-import isObject from '../../../app/shared/isObject';
 import { npm } from '../../../internals/trim/commands';
 import type { Manifest } from '../../../internals/trim/manifest';
 import { readJson, readTree, saveTree, writeJson, type Tree } from '../../../internals/trim/tree';
-import { manifestsOf, testedLock } from '../../lock';
-import type { Ranges } from './lockFile';
-
-interface Locked {
-  version?: string;
-  peerDependencies?: Record<string, string>;
-}
-
-type Packages = Record<string, Locked | undefined>;
+import { LOCK, manifestsOf, testedLock } from '../../lock';
+import { describe } from '../locks/describe';
+import { keepVersions } from '../locks/keep';
+import type { Packages } from '../locks/types';
+import type { OldApp } from '../old/recognise';
+import type { Project } from '../project';
+import { overridePeers } from './overrides';
 
 /** There is one React, and one router for its context, whatever a library asks for. */
 const SINGLE = ['react', 'react-dom', 'react-router', 'react-router-dom'];
 
-/** Gives each package that wants a peer in another version the one that the app has. */
-function overridePeers(packages: Packages, direct: Ranges, overrides: Record<string, unknown>) {
-  const folders = Object.keys(packages);
-  for (const folder of folders) {
-    const name = folder.replace(/^.*node_modules\//, '');
-    for (const [peer, range] of Object.entries(packages[folder]?.peerDependencies ?? {})) {
-      const version = packages[`node_modules/${peer}`]?.version;
-      if (!version || !(peer in direct) || satisfies(version, range)) continue;
-
-      if (!folders.some((other) => other.endsWith(`/node_modules/${peer}`))) {
-        overrides[peer] = isObject(overrides[peer])
-          ? { ...overrides[peer], '.': `$${peer}` }
-          : `$${peer}`;
-      } else if (!(peer in overrides)) {
-        // Some package has a copy of its own, which has to stay.
-        const own = overrides[name];
-        overrides[name] = {
-          ...(isObject(own) ? own : own ? { '.': own } : {}),
-          [peer]: direct[peer],
-        };
-      }
-    }
-  }
-}
+const packagesOf = (lock: Buffer) => (JSON.parse(String(lock)) as { packages: Packages }).packages;
 
 /**
  * Writes the lock file, and the overrides that let npm install without a flag. The npm of those
  * days did not hold packages to their peers' ranges, and most ranges end before React 18.
  * Returns the versions of the packages at the top of the tree.
  */
-export function resolvePackages(files: Tree, root: string) {
+export function resolvePackages({ files, report }: Project, old: OldApp, root: string) {
   const manifest = readJson<Manifest>(files, 'package.json');
   const direct = { ...manifest.devDependencies, ...manifest.dependencies };
   const overrides = (manifest.overrides ??= {});
@@ -58,45 +31,48 @@ export function resolvePackages(files: Tree, root: string) {
   // As deep as the project, should a `file:../` package lead out of it.
   const scratch = mkdtempSync(path.join(tmpdir(), 'bedplate-'));
   const folder = path.join(scratch, 'a/b/c');
-  const lock = path.join(folder, 'package-lock.json');
-  const firstLock = testedLock();
-  function resolve(flags: string) {
-    writeJson(files, 'package.json', manifest);
-    // Each try starts from the versions that Bedplate is tested with.
-    saveTree(folder, new Map([['package-lock.json', firstLock]]));
-    saveTree(folder, manifestsOf(files));
-    npm(
-      folder,
-      `install --package-lock-only --prefer-offline --package-lock --ignore-scripts ${flags}`,
-      {
-        quiet: true,
-      },
-    );
-    return (JSON.parse(readFileSync(lock, 'utf8')) as { packages: Packages }).packages;
+  function lockFor(wanted: object, start: Packages, flags = '') {
+    const tree: Tree = new Map();
+    writeJson(tree, 'package.json', wanted);
+    writeJson(tree, LOCK, { lockfileVersion: 3, packages: start });
+    saveTree(folder, tree);
+    const command = 'install --package-lock-only --prefer-offline --package-lock --ignore-scripts';
+    npm(folder, `${command} ${flags}`, { quiet: true });
+    return packagesOf(readFileSync(path.join(folder, LOCK)));
   }
 
-  function resolveDespitePeers() {
+  function resolveDespitePeers(start: Packages) {
     try {
-      return resolve('');
+      return lockFor(manifest, start);
     } catch (error) {
       if (!String(error).includes('ERESOLVE')) throw error;
     }
-    overridePeers(resolve('--legacy-peer-deps'), direct, overrides);
-    return resolve('');
+    overridePeers(lockFor(manifest, start, '--legacy-peer-deps'), direct, overrides);
+    return lockFor(manifest, start);
   }
 
   try {
     // It may name a private registry, and git may ignore it.
-    const own = files.has('.npmrc') ? files : readTree(root, ['.npmrc']);
-    saveTree(folder, new Map([...own].filter(([file]) => file === '.npmrc')));
+    saveTree(folder, files.has('.npmrc') ? new Map() : readTree(root, ['.npmrc']));
+    saveTree(folder, manifestsOf(files));
     for (const range of Object.values(direct)) {
       const local = /^(?:file:|(?=\.\.?\/))(.*)/.exec(range)?.[1];
-      if (!local || files.has(local) || path.isAbsolute(local)) continue;
+      if (!local || local.startsWith('.bedplate/') || path.isAbsolute(local)) continue;
       mkdirSync(path.dirname(path.join(folder, local)), { recursive: true });
       symlinkSync(path.join(root, local), path.join(folder, local));
     }
-    const packages = resolveDespitePeers();
-    files.set('package-lock.json', readFileSync(lock));
+    const tested = packagesOf(testedLock());
+    const kept = keepVersions(old, manifest, tested, (sources) =>
+      describe(sources, (wanted) => lockFor(wanted, {}, '--legacy-peer-deps')),
+    );
+    let packages = resolveDespitePeers(kept.layOver(tested));
+    // For a package that is new to the app, npm raises a version that others share.
+    if (kept.changesIn(packages).length > 0) packages = resolveDespitePeers(kept.layOver(packages));
+    for (const change of kept.changesIn(packages)) {
+      report.listed('Versions', `${change}: npm could not keep the locked version`);
+    }
+    writeJson(files, 'package.json', manifest);
+    files.set(LOCK, readFileSync(path.join(folder, LOCK)));
     return (name: string) => packages[`node_modules/${name}`]?.version;
   } finally {
     rmSync(scratch, { recursive: true, force: true });

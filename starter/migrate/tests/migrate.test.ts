@@ -14,7 +14,7 @@ import { oldApp } from './oldApps';
 
 // Neither the registry nor an install is needed to see what happens to the repository.
 jest.mock('../packages/resolve', () => ({
-  resolvePackages(files) {
+  resolvePackages({ files }) {
     files.set('package-lock.json', Buffer.from('{}'));
     return () => undefined;
   },
