@@ -21,7 +21,7 @@ bedplate upgrade           In a created or migrated project: merge this version 
 bedplate migrate           In a react-boilerplate app: move it to Bedplate, on a new branch
   --dry-run                Print the report, and change nothing
   --yes                    Do not ask first
-  --no-install             Do not install the dependencies, and leave the snapshots`;
+  --no-install             Do not install the dependencies, build, or update the snapshots`;
 
 async function main() {
   const { values, positionals } = parseArgs({

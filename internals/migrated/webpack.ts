@@ -9,12 +9,21 @@ import decodeText from '../decodeText';
 import { entryFile } from '../entries';
 import { APP, ROOT } from '../paths';
 import { define, provide } from '../webpack/plugins';
+import { loadOldConfig, type Mode } from './oldConfig';
 
 type Definitions = Record<string, string | number | boolean | undefined>;
+
+interface OldMode {
+  files?: string[];
+  env?: Record<string, string>;
+}
 
 /** What the app's old webpack configuration said. The manual's migration.md explains each key. */
 export interface Options {
   entry: string;
+  development?: OldMode;
+  production?: OldMode;
+  loadsEnvFiles?: boolean;
   alias?: Record<string, string>;
   extensions?: string[];
   roots?: string[];
@@ -25,7 +34,7 @@ export interface Options {
   nodeModules?: boolean;
   immutableRouter?: boolean;
   files?: string[];
-  less?: object;
+  less?: Record<string, unknown>;
   sass?: Record<string, unknown>;
   cssModules?: RuleSetRule[];
   rules?: RuleSetRule[];
@@ -36,6 +45,21 @@ const { asBabelDid } = load('./swc.cjs') as { asBabelDid: (options: SwcOptions) 
 
 /** Messages stay text, parsed in the browser, and `process.env` may be asked for any name. */
 const UNWANTED_LOADER = /((messages|catalogue|env)Loader|intl.loader)\.ts$/;
+
+/** Newer loaders want the compiler's options under one key, and older ones took them directly. */
+function compilerOptions(name: 'less' | 'sass', plain: object | undefined, rules: RuleSetRule[]) {
+  const computed = rules
+    .filter(({ loader }) => loader === `${name}-loader`)
+    .map((at) => at.options);
+  const all = [plain, ...computed].flatMap((options) => [
+    options,
+    Reflect.get(Object(options) as object, `${name}Options`) as unknown,
+  ]);
+  const entries = all.flatMap((options) => Object.entries(options ?? {}));
+  return Object.fromEntries(
+    entries.filter(([key]) => !/^(\w+Options|implementation|sourceMap)$/.test(key)),
+  );
+}
 
 function adaptLoader(use: unknown, { less, sass = {} }: Options): unknown[] {
   const item = (typeof use === 'string' ? { loader: use } : use) as RuleSetRule | false;
@@ -81,6 +105,20 @@ function loadEnvFiles(mode: string) {
   }
 }
 
+/** The development server also compiles the routes, as for production. It keeps to its own settings. */
+let mode: Mode | undefined;
+
+function runOldConfig(options: Options, isDevelopment: boolean) {
+  mode ??= isDevelopment ? 'development' : 'production';
+  const { files = [], env = {} } = options[mode] ?? {};
+  for (const [key, value] of Object.entries(env)) process.env[key] ??= value;
+  // dotenv replaces no value, so a configuration that chooses its own files goes first.
+  if (!options.loadsEnvFiles) loadEnvFiles(mode);
+  const old = loadOldConfig(files, mode);
+  loadEnvFiles(mode);
+  return old;
+}
+
 /** webpack 4 supplied Node's modules and globals to whatever asked for them. */
 function nodeShims() {
   const fallback = load('node-stdlib-browser') as Record<string, string>;
@@ -96,7 +134,11 @@ function nodeShims() {
 /** Bedplate's configuration, made to build code that was written for react-boilerplate's. */
 export function forOldCode(config: Configuration, context: WebpackContext, options: Options) {
   const { alias = {}, env = [], files = [], cssModules = [], rules = [], roots = [] } = options;
-  loadEnvFiles(context.isDevelopment ? 'development' : 'production');
+  const old = runOldConfig(options, context.isDevelopment);
+  const compilers = {
+    less: compilerOptions('less', options.less, old.rules),
+    sass: compilerOptions('sass', options.sass, old.rules),
+  };
   const shims = options.nodeModules ? nodeShims() : undefined;
 
   const aliases: Record<string, string | false | string[]> = {};
@@ -109,37 +151,59 @@ export function forOldCode(config: Configuration, context: WebpackContext, optio
   }
   const entry = (value: unknown) =>
     value === entryFile('app/app.tsx') ? path.join(ROOT, options.entry) : value;
-  const isForeign = (rule: RuleSetRule) => ({ ...rule, type: 'javascript/auto' });
+  const isForeign = (rule: RuleSetRule) => ({ type: 'javascript/auto', ...rule });
 
   return {
     ...config,
     entry: JSON.parse(JSON.stringify(config.entry), (_, value) => entry(value)) as string,
+    // webpack's cache would not notice that these have come out otherwise.
+    cache:
+      typeof config.cache === 'object' && config.cache.type === 'filesystem'
+        ? { ...config.cache, version: JSON.stringify([config.cache.version, old.alias, compilers]) }
+        : config.cache,
     // Nothing can be done about a library's.
     ignoreWarnings: [...(config.ignoreWarnings ?? []), { module: /node_modules/ }],
-    externals: [config.externals ?? [], options.externals ?? [], keepRootUrls].flat(),
+    externals: [
+      config.externals ?? [],
+      options.externals ?? [],
+      old.externals,
+      keepRootUrls,
+    ].flat(),
+    // Also in the bundle for Node, where a plain external would be a module's name.
+    externalsType: config.externalsType ?? 'var',
     resolve: {
       ...config.resolve,
-      alias: aliases,
-      extensions: [...(config.resolve?.extensions ?? []), ...(options.extensions ?? [])],
-      modules: ['node_modules', APP, ...roots.map((folder) => path.join(ROOT, folder))],
+      alias: { ...aliases, ...old.alias },
+      extensions: [
+        ...(config.resolve?.extensions ?? []),
+        ...(options.extensions ?? []),
+        ...old.extensions,
+      ],
+      modules: [
+        'node_modules',
+        APP,
+        ...roots.map((folder) => path.join(ROOT, folder)),
+        ...old.modules,
+      ],
       fallback: shims?.fallback,
     },
     module: {
       ...config.module,
       rules: [
-        ...adaptRules(config.module?.rules as RuleSetRule[], options),
+        ...adaptRules(config.module?.rules as RuleSetRule[], { ...options, ...compilers }),
         // An import of something that a module does not export was undefined, and no more.
         { test: /\.m?js$|\.[jt]sx?$/, parser: { exportsPresence: false } },
         { test: /\.m?js$/, resolve: { fullySpecified: false } },
         { test: /\.html$/, type: 'asset/source' },
         { test: new RegExp(`\\.(${['eot', ...files].join('|')})$`, 'i'), type: 'asset/resource' },
         ...cssModules.map((rule) => ({ ...rule, type: 'css/module' })),
-        ...rules.map(isForeign),
+        ...[...rules, ...old.rules.filter(({ test }) => test)].map(isForeign),
       ],
     },
     plugins: [
       ...(config.plugins ?? []),
       provide({ ...shims?.globals, ...options.provide }),
+      ...old.plugins,
       define({
         ...Object.fromEntries(
           env.map((name) => [`process.env.${name}`, JSON.stringify(process.env[name])]),

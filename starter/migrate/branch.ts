@@ -18,6 +18,14 @@ export const switchTo = (root: string, ...target: string[]) =>
 
 const remove = (place: string) => rmSync(place, { recursive: true, force: true });
 
+export const asideOf = (place: string) => `${place}.before-bedplate`;
+
+/** Removes what is there now, and brings back what was set aside. */
+export function putBack(place: string) {
+  remove(place);
+  if (existsSync(asideOf(place))) renameSync(asideOf(place), place);
+}
+
 /**
  * Runs `work` on a new branch at `commit`. If that fails, the repository is put back as it was.
  * `inTheWay` names what git ignores and `work` replaces.
@@ -31,7 +39,6 @@ export function onNewBranch(
 ) {
   const before = git(root, ['branch', '--show-current']) || git(root, ['rev-parse', 'HEAD']);
   const hadHooks = tryGit(root, ['config', '--local', 'core.hooksPath']).ok;
-  const asideOf = (place: string) => `${place}.before-bedplate`;
   const cleared: string[] = [];
 
   // Ctrl+C then ends only the command that is running, and the failure is dealt with below.
@@ -48,10 +55,7 @@ export function onNewBranch(
     if (git(root, ['branch', '--show-current']) === branch) switchTo(root, '--force', before, '--');
     tryGit(root, ['branch', '--delete', '--force', branch]);
     if (!hadHooks) tryGit(root, ['config', '--local', '--unset', 'core.hooksPath']);
-    for (const place of cleared) {
-      remove(place);
-      if (existsSync(asideOf(place))) renameSync(asideOf(place), place);
-    }
+    cleared.forEach(putBack);
     throw new Error(`${(error as Error).message}\nThe repository is as it was.`, { cause: error });
   } finally {
     process.off('SIGINT', wait).off('SIGTERM', wait);

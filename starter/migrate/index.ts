@@ -5,12 +5,14 @@ import { assertCommitted, git, npm, tryGit } from '../../internals/trim/commands
 import { readTree, type Tree } from '../../internals/trim/tree';
 import { freeBranchName, onNewBranch, switchTo } from './branch';
 import { commitSteps } from './commits';
+import { inlineCode } from './excerpt';
 import { LOCK_FILES } from './locks';
 import { resolvePackages } from './packages/resolve';
 import { planMigration, type Plan } from './plan';
-import { packageOf } from './project';
+import { isTest, packageOf } from './project';
 import { REPORT_FILE } from './report';
 import { updateSnapshots } from './snapshots';
+import { tryBuild } from './tryBuild';
 
 export interface Options {
   dryRun: boolean;
@@ -38,9 +40,13 @@ async function confirm(question: string) {
 
 function reportUnlisted({ project, unlisted }: Plan, versionOf: (name: string) => unknown) {
   for (const { file, line, specifier } of unlisted) {
-    const why = versionOf(packageOf(specifier))
-      ? `"${specifier}" is only there because another package needs it.`
-      : `"${specifier}" is no file, and no package that package.json or the lock file had.`;
+    const isInstalled = versionOf(packageOf(specifier));
+    // The build has found it through a computed alias or external.
+    const isInPage = file.startsWith('app/') && !isTest(file);
+    if (!isInstalled && isInPage && project.report.outcome.status === 'built') continue;
+    const why = isInstalled
+      ? `${inlineCode(specifier)} is only there because another package needs it.`
+      : `${inlineCode(specifier)} is no file, and no package that package.json or the lock file had.`;
     project.report.leave({ file, line, why, how: 'Install the package, or correct the import.' });
   }
 }
@@ -54,19 +60,20 @@ export async function migrate(root: string, { dryRun, yes, install }: Options) {
   const locks = readTree(root, LOCK_FILES.filter(isIgnored));
   const plan = planMigration(new Map([...files, ...locks]), ok ? oldCommit : 'HEAD', isIgnored);
   const { project, steps, name, old } = plan;
+  const { report } = project;
   const branch = freeBranchName(root);
   console.log(`This app is from react-boilerplate: ${old.generation}.`);
 
   if (dryRun) {
     reportUnlisted(plan, () => undefined);
-    return console.log(`\n${project.report.toString()}\nThis was a dry run. Nothing was changed.`);
+    return console.log(`\n${report.toString()}\nThis was a dry run. Nothing was changed.`);
   }
   if (!yes && !(await confirm(`Migrate it on a new branch, ${branch}?`))) {
     return console.log('Nothing was changed.');
   }
 
   console.log('Choosing versions…');
-  reportUnlisted(plan, resolvePackages(project, old, root));
+  const versionOf = resolvePackages(project, old, root);
   const configured = new Map(project.files);
   steps.push({ message: "Carry over the app's packages and settings", files: configured });
 
@@ -76,8 +83,13 @@ export async function migrate(root: string, { dryRun, yes, install }: Options) {
       npm(root, 'install --include=dev --prefer-offline --loglevel=error');
       git(root, ['checkout', '--quiet', '--', '.']);
       updateSnapshots(root, project);
-    } else if (project.list(/\.snap$/).length > 0) {
-      project.report.changed(
+    }
+    report.outcome = install
+      ? tryBuild(root)
+      : { status: 'skipped', why: 'nothing was installed. Run `npm install` and `npm run build`.' };
+    reportUnlisted(plan, versionOf);
+    if (!install && project.list(/\.snap$/).length > 0) {
+      report.changed(
         'Snapshots were not updated. After `npm install`, review them with `npx jest`',
       );
     }
@@ -85,13 +97,17 @@ export async function migrate(root: string, { dryRun, yes, install }: Options) {
     const last = updated
       ? [{ message: 'Update the snapshots', files: new Map(project.files) }]
       : [];
-    project.write(REPORT_FILE, project.report.toString());
+    project.write(REPORT_FILE, report.toString());
     last.push({ message: 'Report on the migration', files: project.files });
     switchTo(root, '-B', branch, commitSteps(root, name, configured, last));
   });
 
-  console.log(`\n${project.report.toString()}`);
-  console.log(
-    `You are on the branch ${branch}, and this report is in ${REPORT_FILE}. Run: npm start`,
-  );
+  console.log(`\n${report.toString()}`);
+  const place = `You are on the branch ${branch}, and this report is in ${REPORT_FILE}.`;
+  if (report.outcome.status === 'failed') {
+    throw new Error(
+      `The app is migrated, but its build fails:\n${report.outcome.cause.slice(0, 5).join('\n')}\n${place}`,
+    );
+  }
+  console.log(`${place} ${install ? 'The app builds.' : 'The app was not built.'} Run: npm start`);
 }

@@ -10,7 +10,9 @@ import { keepPublicUrls } from './codemods/imports';
 import { findLeftovers } from './codemods/leftovers';
 import { readOldInjectors } from './codemods/store';
 import { readOldBuild, type OldBuild } from './old/build';
+import { carryWebpack } from './old/carryWebpack';
 import { asRecord } from './old/evaluate';
+import { reportMissingParts } from './old/missingParts';
 import { leaveInternals } from './old/ownTools';
 import { recognise, type OldApp } from './old/recognise';
 import { removeBoilerplate } from './old/remove';
@@ -25,7 +27,7 @@ import { writeBuildConfig, writeWebManifest } from './settings/build';
 import { carryPrettierOptions, switchChecksOff } from './settings/checks';
 import { addTemplate, listLocales } from './settings/files';
 import { CARRIED_KEYS, usesEnzyme, writeJestConfig } from './settings/jest';
-import { keyOf, lineOf, ofKind } from './syntax';
+import { keyOf, linesOf, ofKind } from './syntax';
 import { deriveBase, deriveMigrated, makeRoom } from './template/derive';
 
 export interface Step {
@@ -45,19 +47,12 @@ function nameOf(old: OldApp) {
   return /[a-z\d]/i.test(words) ? toPackageName(words) : 'app';
 }
 
-function carriedJestLines(project: Project) {
-  const pairs = ofKind(project.parse('jest.config.js'), 'pair').filter((at) =>
-    CARRIED_KEYS.test(keyOf(at)),
+const carriedJestLines = (project: Project) =>
+  new Set(
+    ofKind(project.parse('jest.config.js'), 'pair')
+      .filter((pair) => CARRIED_KEYS.test(keyOf(pair)))
+      .flatMap(linesOf),
   );
-  return new Set(
-    pairs.flatMap((at) =>
-      at
-        .text()
-        .split('\n')
-        .map((_, index) => lineOf(at) + index),
-    ),
-  );
-}
 
 /** Fits Bedplate around the files that the app keeps. */
 function fitTemplate(project: Project, old: OldApp, isIgnored: IsIgnored) {
@@ -79,7 +74,7 @@ function chooseTools(project: Project, old: OldApp, build: OldBuild, needsNode: 
   const specifiers = project.imports().map(({ specifier }) => specifier);
   const uses = (ending: RegExp) =>
     [...specifiers, ...project.list(/^app\//)].some((at) => ending.test(at));
-  const loaders = build.rules.flatMap((rule) => rule.loaders.map(packageOf));
+  const loaders = build.loaders.map(packageOf);
   const hasPostcss = project.list(/^(postcss\.config\.|\.postcssrc)/).length > 0;
   return {
     ...Object.fromEntries(
@@ -124,16 +119,9 @@ export function planMigration(files: Tree, oldCommit: string, isIgnored: IsIgnor
   project.aliases = { ...readOldPaths(project, old), ...babel.alias, ...build.alias };
   const carried = new Map([...build.carried, ...carryServer(project)]);
   carried.set('jest.config.js', carriedJestLines(project));
-  if (port !== '3000')
-    carried.set(
-      'server/port.js',
-      new Set(
-        project
-          .read('server/port.js')
-          .split('\n')
-          .flatMap((line, index) => (line.includes(port) ? index + 1 : [])),
-      ),
-    );
+  carried.set('server/port.js', port.lines);
+  const webpack = carryWebpack(project, old, build);
+  reportMissingParts(project, old);
   for (const name of babel.unknown) {
     const file = ['babel.config.js', '.babelrc'].find(project.has) ?? 'package.json';
     report.leave({
@@ -149,7 +137,18 @@ export function planMigration(files: Tree, oldCommit: string, isIgnored: IsIgnor
     .filter(
       (file) => file.includes('/mocks/') || findOwnLines(file, project.read(file)).length > 0,
     );
-  removeBoilerplate(project, { keep, carried, oldCommit });
+  keep.push(...(webpack?.needed ?? []));
+  removeBoilerplate(project, {
+    keep,
+    carried,
+    rewritten: webpack?.files ?? new Map<string, Buffer>(),
+    oldCommit,
+  });
+  if (webpack) {
+    const what =
+      'Kept your aliases, externals and compiled-in values as code, which each build runs';
+    report.changed(`${what}: see \`oldBuild\` in bedplate.config.ts`);
+  }
   step("Remove react-boilerplate's toolchain, server and injectors");
 
   const { tree: template, moves, reworded } = fitTemplate(project, old, isIgnored);
@@ -166,11 +165,11 @@ export function planMigration(files: Tree, oldCommit: string, isIgnored: IsIgnor
   step("Adapt the app's source to React 18 and the newer stack");
 
   const base = readJson<Manifest>(template, 'package.json');
-  const scripts = chooseScripts(project, old, base, oldCommit);
+  const scripts = chooseScripts(project, old, base);
   const alsoUsed = [
     writeJestConfig(project, old, jest),
     ...Object.values(scripts),
-    JSON.stringify(build.provide),
+    webpack?.code ?? '',
     ...project.list(/^(postcss\.config|\.postcssrc)/).map((file) => project.read(file)),
   ];
   const { needsNode, unlisted, ...libraries } = chooseLibraries(
@@ -180,13 +179,13 @@ export function planMigration(files: Tree, oldCommit: string, isIgnored: IsIgnor
     alsoUsed.join(' '),
   );
   Object.assign(libraries.devDependencies, chooseTools(project, old, build, needsNode));
-  const config = { ...asRecord(asRecord(old.manifest).config), port: Number(port) };
+  const config = { ...asRecord(asRecord(old.manifest).config), port: port.port };
   writeJson(project.files, 'package.json', {
     ...mergeManifest(old, base, { scripts, ...libraries }),
     config,
   });
 
-  writeBuildConfig(project, old, build, needsNode);
+  writeBuildConfig(project, old, build, webpack, needsNode);
   listLocales(project, moves);
   carryPrettierOptions(project, old);
   moveOwnTools(project);
@@ -205,12 +204,16 @@ export function planMigration(files: Tree, oldCommit: string, isIgnored: IsIgnor
     ...project.code(/^server\//),
     ...project.code().filter(isTest),
   ]);
+  // A name that the configuration has is an external or an alias.
+  const configured = new Set(webpack?.code.match(/[@\w.-]+(\/[\w.-]+)?/g)?.map(packageOf));
   return {
     name: nameOf(old),
     old,
     project,
     steps,
-    unlisted: unlisted.filter(({ file }) => inUse.has(file)),
+    unlisted: unlisted.filter(
+      ({ file, specifier }) => inUse.has(file) && !configured.has(packageOf(specifier)),
+    ),
   };
 }
 

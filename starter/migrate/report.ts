@@ -1,10 +1,14 @@
 import { MANUAL } from '../toolchain';
+import { codeBlock } from './excerpt';
+import type { Outcome } from './tryBuild';
 
 export interface Item {
   file: string;
   line?: number;
   why: string;
   how: string;
+  /** The user's own text that this is about. */
+  lines?: readonly string[];
 }
 
 const NEXT_STEPS = [
@@ -30,9 +34,17 @@ function listPlaces(places: readonly string[]) {
   return inTests.length > 0 ? `${shown}, and ${inTests.length} more tests` : shown;
 }
 
+function describe(outcome: Outcome) {
+  if (outcome.status === 'built') return '**The app builds.** `npm run build` succeeded.';
+  if (outcome.status === 'skipped') return `**The app was not built**: ${outcome.why}`;
+  const which = outcome.errors > 1 ? `The first of ${outcome.errors} errors` : 'The cause';
+  return `**The build fails.** ${which}, from \`npm run build\`:\n\n${codeBlock(outcome.cause)}`;
+}
+
 /** What the migration did, and what it leaves to a person. */
 export class Report {
-  readonly items: Item[] = [];
+  outcome: Outcome = { status: 'skipped', why: 'this is a dry run.' };
+  private readonly items: Item[] = [];
   private readonly changes: string[] = [];
   private readonly lists = new Map<string, string[]>();
 
@@ -52,13 +64,15 @@ export class Report {
   /** Places with one cause share its explanation. */
   private listItems() {
     const places = new Map<string, Set<string>>();
-    for (const { file, line = 1, why, how } of this.items) {
-      const text = `${why}\n   ${how}`;
+    for (const { file, line = 1, why, how, lines } of this.items) {
+      const text = [why, how, ...(lines ? [codeBlock(lines)] : [])].join('\n');
       places.set(text, (places.get(text) ?? new Set<string>()).add(`${file}:${line}`));
     }
-    return [...places].map(
-      ([text, at], index) => `${index + 1}. ${listPlaces([...at])}\n   ${text}`,
-    );
+    return [...places].map(([text, at], index) => {
+      const marker = `${index + 1}. `;
+      const item = `${marker}${listPlaces([...at])}\n${text}`;
+      return item.replaceAll('\n', `\n${' '.repeat(marker.length)}`);
+    });
   }
 
   toString() {
@@ -71,6 +85,6 @@ export class Report {
       ['Optional next steps', NEXT_STEPS.map((step, index) => `${index + 1}. ${step}`)],
     ];
     const body = sections.map(([heading, lines]) => `## ${heading}\n\n${lines.join('\n')}\n`);
-    return ['# Migration to Bedplate\n', ...body].join('\n');
+    return ['# Migration to Bedplate\n', `${describe(this.outcome)}\n`, ...body].join('\n');
   }
 }

@@ -39,6 +39,12 @@ export const startOf = (node: Node) => node.range().start.index;
 export const endOf = (node: Node) => node.range().end.index;
 export const lineOf = (node: Node) => node.range().start.line + 1;
 
+export const linesOf = (node: Node) =>
+  node
+    .text()
+    .split('\n')
+    .map((_, index) => lineOf(node) + index);
+
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', '\n': '' };
 
 /** The value of a string, or of a template without substitutions. */
@@ -72,6 +78,16 @@ export const tagsNamed = (node: Node, name: string) =>
 export const statementOf = (node: Node): Node =>
   [node, ...node.ancestors()].find((at) => isKind(at.parent(), 'program', 'statement_block')) ??
   node;
+
+export function namesDeclaredBy(statement: Node) {
+  const isVariable = isKind(statement, 'lexical_declaration', 'variable_declaration');
+  const names = isKind(statement, 'import_statement')
+    ? [statement]
+    : (isVariable ? parts(statement) : [statement]).flatMap((part) => field(part, 'name') ?? []);
+  return names
+    .flatMap((name) => ofKind(name, 'identifier', 'shorthand_property_identifier_pattern'))
+    .map((name) => name.text());
+}
 
 /** The variables that a piece of code uses and does not declare itself. */
 export function freeNames(node: Node): string[] {

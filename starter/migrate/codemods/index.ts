@@ -1,5 +1,6 @@
 import type { Context } from './context';
 import { updateEntry } from './entry';
+import { updateEnv } from './env';
 import { updateImports } from './imports';
 import { updateIntl } from './intl';
 import { mendSyntax } from './leniencies';
@@ -17,6 +18,7 @@ export function updateSource(
   mendSyntax(context);
   updateImports(context);
   updateEntry(context, stylesheets);
+  updateEnv(context);
   updateRouter(context);
   updateStore(context, injectors);
   updateSagas(context);

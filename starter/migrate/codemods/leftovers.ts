@@ -40,6 +40,14 @@ const CHECKS: Check[] = [
     why: 'react-intl has dropped this function.',
     how: 'Use `formatMessage` or `formatRelativeTime`.',
   },
+  ...[
+    { kind: 'subscript_expression', pattern: /\bprocess\.env\[[^'"]/ },
+    { kind: 'variable_declarator', pattern: /=\s*process\.env$/ },
+  ].map((place) => ({
+    ...place,
+    why: 'A variable is now compiled in only where the code names it.',
+    how: 'Write each one out, as in `process.env.API_URL`.',
+  })),
   {
     kind: 'jsx_attribute',
     pattern: /\bcss=/,

@@ -11,7 +11,8 @@ export function describe(
   lockFor: (manifest: object) => Packages,
 ): Descriptions {
   const names = sources.map((source, index) => [`locked-${index}`, source] as const);
-  const packages = names.length > 0 ? lockFor({ optionalDependencies: Object.fromEntries(names) }) : {};
+  const packages =
+    names.length > 0 ? lockFor({ optionalDependencies: Object.fromEntries(names) }) : {};
 
   const descriptions = new Map<string, Packages>();
   for (const [name, source] of names) {
@@ -19,7 +20,9 @@ export function describe(
     const entry = packages[folder];
     if (!entry?.version) continue;
     const bundled = Object.entries(packages)
-      .filter(([at, { inBundle }]) => at.startsWith(`${folder}/`) && (inBundle ?? entry.hasShrinkwrap))
+      .filter(
+        ([at, { inBundle }]) => at.startsWith(`${folder}/`) && (inBundle ?? entry.hasShrinkwrap),
+      )
       .map(([at, inner]) => [at.slice(folder.length), inner] as const);
     descriptions.set(source, { '': entry, ...Object.fromEntries(bundled) });
   }

@@ -5,7 +5,7 @@ import { readNpmLock, type NpmLock } from './npm';
 import type { Lock, Ranges } from './types';
 import { readYarnLock } from './yarn';
 
-/** In the order in which they are asked. */
+/** Of those that fit package.json equally well, the first counts. */
 export const LOCK_FILES = ['npm-shrinkwrap.json', 'package-lock.json', 'yarn.lock'];
 
 function readLock(project: Project, file: string, forced: Ranges): Lock {
@@ -23,19 +23,19 @@ function readLock(project: Project, file: string, forced: Ranges): Lock {
 /** Returns the function that finds a package of the app's in its lock files. */
 export function readLocks(project: Project, listed: Ranges, forced: Ranges) {
   const locks = LOCK_FILES.filter(project.has).map((file) => readLock(project, file, forced));
-  if (locks.length === 0) {
-    project.report.listed(
-      'Versions',
-      'There is no lock file of npm or Yarn, so each range got its newest version',
-    );
+  function find(lock: Lock, name: string) {
+    const [locked, range] = [lock(name, listed[name]), validRange(listed[name] ?? 'none')];
+    // A lock file that has fallen behind package.json was not what got installed.
+    const fits = !range || satisfies(locked?.version ?? '', range, { includePrerelease: true });
+    return locked && fits ? [locked] : [];
   }
-  return (name: string) => {
-    const range = validRange(listed[name] ?? 'none');
-    return (
-      locks
-        .flatMap((lock) => lock(name, listed[name]) ?? [])
-        // A lock file that has fallen behind package.json was not what got installed.
-        .find(({ version }) => !range || satisfies(version, range, { includePrerelease: true }))
-    );
-  };
+  // Of two lock files, a team keeps only one up to date.
+  const countIn = (lock: Lock) => Object.keys(listed).flatMap((name) => find(lock, name)).length;
+  locks.sort((a, b) => countIn(b) - countIn(a));
+  if (!locks.some(countIn)) {
+    const note =
+      'No lock file of npm or Yarn fits package.json, so each range got its newest version';
+    project.report.listed('Versions', note);
+  }
+  return (name: string) => locks.flatMap((lock) => find(lock, name))[0];
 }

@@ -1,7 +1,7 @@
 import { satisfies, valid } from 'semver';
-import isObject from '../../../app/shared/isObject';
 import { dependencies as toolchainNeeds } from '../../../internals/package.json';
 import type { Manifest } from '../../../internals/trim/manifest';
+import { asRecord, asStrings } from '../old/evaluate';
 import type { OldApp } from '../old/recognise';
 import { addOverride } from '../packages/overrides';
 import { layOut, type Descriptions } from './layOut';
@@ -53,48 +53,58 @@ export function keepVersions(
   const overrides = (manifest.overrides ??= {});
   const roots = Object.entries(direct).flatMap(([name, range]): Named[] => {
     const locked = old.locked(name);
-    return locked && [locked.version, locked.source, old.listed[name]].includes(range) ? [[name, locked]] : [];
+    const isKept = locked && [locked.version, locked.source, old.listed[name]].includes(range);
+    return isKept ? [[name, locked]] : [];
   });
-  const isReplaced = (name: string) => name in direct && !roots.some(([root]) => root === name);
-  const isOverridden = (name: string) =>
-    !isObject(overrides[name]) && /^(\$|npm:)/.test(String(overrides[name]));
-
-  /** A library that shared a package with the app goes on doing so, if its range allows. */
-  const isShared = (name: string, need: Locked, range: string) =>
-    isReplaced(name) &&
-    name in old.listed &&
-    need === old.locked(name) &&
+  const fitsDirect = (name: string, range: string) =>
+    name in direct &&
     satisfies(valid(direct[name]) ?? tested[folderIn('', name)]?.version ?? '', range);
 
-  const candidates = new Map(withNeeds(roots).map(([name, locked]) => [locked, name]));
-  const descriptions = describe([...new Set([...candidates.keys()].flatMap((at) => at.source ?? []))]);
-  for (const [locked, parent] of candidates) {
+  /** Whether a package has to take the project's version of `name`, and not the locked one. */
+  function follows(parent: string, name: string, range: string) {
+    const setsIt = (rules: unknown) =>
+      asStrings(asRecord(rules)[name]).some(
+        (at) => at === direct[name] || /^(\$|npm:@nolyfill)/.test(at),
+      );
+    if (setsIt(overrides) || setsIt(overrides[parent])) return true;
+    // An override reaches the package's own dependencies too. One copy that goes against it would
+    // make npm drop nested copies everywhere.
+    return Object.values(overrides).some(setsIt) && fitsDirect(name, range);
+  }
+
+  const all = new Map(withNeeds(roots).map(([name, locked]) => [locked, name]));
+  const descriptions = describe([...new Set([...all.keys()].flatMap((at) => at.source ?? []))]);
+  for (const [locked, parent] of all) {
     const entry = descriptions.get(locked.source)?.[''];
     for (const [name, need] of entry ? locked.needs : []) {
       const range = rangesOf(entry)[name];
-      const isLeftToNpm =
-        range === undefined
-          ? !entry?.peerDependencies?.[name] || name in direct
-          : isShared(name, need, range);
-      if (isLeftToNpm || isOverridden(name)) locked.needs.delete(name);
+      if (range === undefined) {
+        if (!entry?.peerDependencies?.[name] || name in direct) locked.needs.delete(name);
+        continue;
+      }
+      // A library that shared a package with the app goes on doing so, also in a newer version.
+      const isShared = name in old.listed && need === old.locked(name) && fitsDirect(name, range);
+      if (isShared || follows(parent, name, range)) locked.needs.delete(name);
       // Yarn's `resolutions` can leave the range, which npm accepts only with an override.
-      else if (range && name in old.forced && need.source && !satisfies(need.version, range)) {
+      else if (name in old.forced && need.source && !satisfies(need.version, range)) {
         addOverride(overrides, parent, name, need.source.replace(`npm:${name}@`, ''));
       }
     }
   }
 
-  // A peer has to stay where its package finds it.
+  // These have to stay where the toolchain, or a package whose peer they are, finds them.
   const peers = Object.values(tested).flatMap((entry) => Object.keys(entry.peerDependencies ?? {}));
-  const taken = new Set([...Object.keys({ ...direct, ...toolchainNeeds }), ...peers]);
-  const isFree = (name: string) => !(name in direct) && !(taken.has(name) && folderIn('', name) in tested);
+  const fixed = [...Object.keys(toolchainNeeds), ...peers].filter(
+    (at) => folderIn('', at) in tested,
+  );
   const atTop = new Map(roots);
   for (const [name, locked] of withNeeds(roots)) {
+    if (name in direct || fixed.includes(name)) continue;
     // Old libraries import packages that they do not list, and so get the version at the top.
-    if (isFree(name) && (!atTop.has(name) || locked === old.locked(name))) atTop.set(name, locked);
+    if (!atTop.has(name) || locked === old.locked(name)) atTop.set(name, locked);
   }
   return {
-    layOver: (packages: Packages) => layOut(packages, atTop, descriptions),
-    changesIn: (result: Packages) => findChanges(roots, result),
+    layOver: (packages: Packages) => layOut(packages, atTop, descriptions, follows),
+    changesIn: (packages: Packages) => findChanges(roots, packages),
   };
 }

@@ -20,6 +20,7 @@ export function layOut(
   base: Packages,
   atTop: ReadonlyMap<string, Locked>,
   descriptions: Descriptions,
+  isOverridden: (parent: string, name: string, range: string) => boolean,
 ): Packages {
   const tree = new Map<string, Placed>();
   const ours = new Map<Locked, Packages>();
@@ -38,9 +39,10 @@ export function layOut(
   // A folder comes before those within it, and the loop also reaches the folders that it adds.
   for (const [folder, { locked, entries }] of tree) {
     if (!folder || folder.split('node_modules/').length > MAX_DEPTH) continue;
-    for (const name of Object.keys(rangesOf(entries['']))) {
+    for (const [name, range] of Object.entries(rangesOf(entries['']))) {
       const need = locked.needs.get(name);
-      if (need && lookUp(tree, folder, name)?.locked.source !== need.source) {
+      if (!need || isOverridden(nameAt(folder), name, range)) continue;
+      if (lookUp(tree, folder, name)?.locked.source !== need.source) {
         place(folderIn(folder, name), need);
       }
     }

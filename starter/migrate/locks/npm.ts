@@ -66,7 +66,7 @@ export function connect(packages: Packages) {
 
   const tree = new Map<string, Locked>();
   for (const [folder, entry] of entries) {
-    const { version = '' } = entry;
+    const { version = '' } = (entry.link ? packages[entry.resolved ?? ''] : entry) ?? {};
     tree.set(folder, { version, source: sourceOf(folder, entry), needs: new Map() });
   }
   for (const [folder, { link, resolved = '' }] of entries) {

@@ -1,28 +1,27 @@
 import path from 'node:path';
-import isObject from '../../../app/shared/isObject';
+import { inlineCode } from '../excerpt';
 import type { Project } from '../project';
-import { argumentsOf, callsTo, field, freeNames, isKind, keyOf, lineOf } from '../syntax';
+import { argumentsOf, callsTo, field, freeNames, isKind, keyOf, lineOf, linesOf } from '../syntax';
 import { ofKind, parts, property, stringOf, type Node } from '../syntax';
-import { asRecord, asStrings, dereference, evaluate, toProjectPath } from './evaluate';
+import { asRecord, asStrings, dereference, evaluate, isLiteral, toProjectPath } from './evaluate';
 
-/** What the old webpack configuration says that the app relies on. Code is kept as text. */
+/** What can be read off the old webpack configuration without running it. Code is kept as text. */
 export interface OldBuild {
+  /** For finding imports, and for Jest. The build gets them from the configuration itself. */
   alias: Record<string, string>;
   extensions: string[];
   /** Folders besides app/ in which imports are looked for. */
   roots: string[];
-  /** Names that were compiled in, each with its expression. */
-  define: Record<'both' | 'development' | 'production', Record<string, string>>;
-  provide: Record<string, unknown>;
-  externals: Record<string, unknown>;
-  /** The variables of the environment that reached the page. */
-  exposes: (name: string) => boolean;
   less?: Record<string, unknown>;
   sass?: Record<string, unknown>;
   /** For each rule that made CSS modules, the code of its conditions. */
   cssModules: string[];
   /** Rules with loaders that Bedplate has no counterpart of. */
-  rules: { code: string; loaders: string[] }[];
+  rules: string[];
+  /** By file, the rules and loader options that need the file's other code. */
+  computedRules: Map<string, string[]>;
+  /** The loaders of both. */
+  loaders: string[];
   /** What copy-webpack-plugin put into the build: a file or folder, and its place there. */
   copies: { from: string; to: string }[];
   webManifest?: Record<string, unknown>;
@@ -37,22 +36,11 @@ const COVERED_LOADER =
 const isPortable = (node: Node) =>
   freeNames(node).every((name) => /^(process|JSON|Date|Number|String|Boolean)$/.test(name));
 
-function readDefinitions(object: Node | undefined, prefix = ''): [string, Node][] {
-  return parts(object).flatMap((pair): [string, Node][] => {
-    const value = field(pair, 'value');
-    if (!value) return [];
-    const name = prefix + keyOf(pair);
-    return isKind(value, 'object') ? readDefinitions(value, `${name}.`) : [[name, value]];
-  });
-}
-
 function readFile(project: Project, file: string, build: OldBuild) {
   const root = project.parse(file);
   const lines = new Set<number>();
   build.carried.set(file, lines);
-  const carry = (node: Node) => {
-    for (let line = lineOf(node); line <= node.range().end.line + 1; line += 1) lines.add(line);
-  };
+  const carry = (node: Node) => linesOf(node).forEach((line) => lines.add(line));
   const valueOf = (node: Node | undefined) => evaluate(node, file);
   const pairs = ofKind(root, 'pair');
   const valuesOf = (key: string) =>
@@ -64,9 +52,9 @@ function readFile(project: Project, file: string, build: OldBuild) {
     for (const pair of parts(dereference(aliases))) {
       const target = valueOf(field(pair, 'value'));
       if (typeof target !== 'string') continue;
-      carry(pair);
       const place = toProjectPath(target)?.replace('./node_modules/', '') ?? target;
-      if (!/^@hot-loader|^moment\/|^\.\/internals/.test(place)) build.alias[keyOf(pair)] = place;
+      if (/^@hot-loader|^moment\//.test(place)) carry(pair);
+      else if (!place.startsWith('./internals')) build.alias[keyOf(pair)] = place;
     }
     lines.add(lineOf(aliases));
   }
@@ -82,35 +70,6 @@ function readFile(project: Project, file: string, build: OldBuild) {
   // Node's modules are all provided for.
   valuesOf('node').forEach(carry);
 
-  const mode = /\.(dev|prod)\./.exec(file)?.[1];
-  const define = build.define[mode ? (mode === 'dev' ? 'development' : 'production') : 'both'];
-  for (const object of optionsOf(/DefinePlugin$/)) {
-    for (const [name, value] of readDefinitions(object)) {
-      const version =
-        /^JSON\.stringify\(\s*require\(['"][./]*package(\.json)?['"]\)\.version,?\s*\)$/;
-      if (version.test(value.text()))
-        define[name] = 'JSON.stringify(process.env.npm_package_version)';
-      else if (!isPortable(value)) continue;
-      else if (!/^process\.env(\.NODE_ENV)?$/.test(name)) define[name] = value.text();
-      carry(value.parent() ?? value);
-    }
-  }
-  for (const defaults of optionsOf(/EnvironmentPlugin$/)) {
-    for (const [name, value] of isKind(defaults, 'object') ? readDefinitions(defaults) : []) {
-      if (name === 'NODE_ENV' || !isPortable(value)) continue;
-      define[`process.env.${name}`] = `JSON.stringify(process.env.${name} ?? ${value.text()})`;
-      carry(value);
-    }
-  }
-  for (const object of optionsOf(/ProvidePlugin$/)) {
-    const entries = Object.entries(asRecord(valueOf(object)));
-    Object.assign(build.provide, Object.fromEntries(entries.filter(([name]) => name !== 'fetch')));
-    carry(object);
-  }
-  for (const object of valuesOf('externals').filter((node) => isKind(node, 'object'))) {
-    Object.assign(build.externals, valueOf(object));
-    if (isPortable(object)) carry(object);
-  }
   for (const options of optionsOf(/Copy\w*Plugin$/)) {
     for (const pattern of parts(
       isKind(options, 'array') ? options : property(options, 'patterns'),
@@ -132,7 +91,7 @@ function readFile(project: Project, file: string, build: OldBuild) {
     project.report.leave({
       file,
       line: lineOf(value),
-      why: `The old build loaded its files from ${value.text()}.`,
+      why: `The old build loaded its files from ${inlineCode(value.text())}.`,
       how: 'If the site lives under a path, set BASE_PATH (docs/deployment.md).',
     });
   }
@@ -141,79 +100,67 @@ function readFile(project: Project, file: string, build: OldBuild) {
     carry(object);
   }
 
+  const computed: string[] = [];
   for (const rule of valuesOf('test').flatMap((test) => test.parent()?.parent() ?? [])) {
-    readRule(rule, build, valueOf, carry);
+    const known = computed.length;
+    const isRead = readRule(rule, build, valueOf, computed);
+    if (computed.length > known ? valuesOf('module').length > 0 : isRead) carry(rule);
   }
+  build.computedRules.set(file, computed);
 }
 
+/** Answers whether the rule had anything to carry over. */
 function readRule(
   rule: Node,
   build: OldBuild,
   valueOf: (node: Node | undefined) => unknown,
-  carry: (node: Node) => void,
+  computed: string[],
 ) {
   const loaders = ofKind(rule, 'string')
     .flatMap((node) => stringOf(node)?.split('!') ?? [])
     .map((text) => text.replace(/\?.*/, ''))
     .filter((name) => /-loader(\/|$)|^@svgr\//.test(name));
-  const optionsOf = (loader: string) => {
+
+  const compilers = (['less', 'sass'] as const).filter((at) => loaders.includes(`${at}-loader`));
+  for (const name of compilers) {
+    const loader = `${name}-loader`;
     const use = ofKind(rule, 'object').find((at) => stringOf(property(at, 'loader')) === loader);
     const options = property(use, 'options') ?? property(use, 'query');
-    const value = valueOf(options);
-    const isWhole =
-      !options || freeNames(options).every((name) => /^(path|__dirname|process)$/.test(name));
-    if (isWhole) carry(rule);
-    return isObject(value) ? value : {};
-  };
-
-  if (loaders.includes('less-loader')) {
-    const { lessOptions, ...options } = optionsOf('less-loader');
-    const isInline = rule.text().includes('javascriptEnabled');
-    build.less = {
-      ...build.less,
-      ...(isInline && { javascriptEnabled: true }),
-      ...options,
-      ...asRecord(lessOptions),
-    };
-  }
-  if (loaders.includes('sass-loader')) {
-    const { sassOptions, ...options } = optionsOf('sass-loader');
-    build.sass = { ...build.sass, ...options, ...asRecord(sassOptions) };
+    if (name === 'less' && rule.text().includes('javascriptEnabled')) {
+      build.less = { ...build.less, javascriptEnabled: true };
+    }
+    if (!options || isLiteral(options))
+      build[name] = { ...build[name], ...asRecord(valueOf(options)) };
+    else computed.push(`{ loader: '${loader}', options: ${options.text()} }`);
   }
   if (loaders.includes('css-loader') && /[?&]modules\b|\bmodules: *(true|\{)/.test(rule.text())) {
-    const conditions = parts(rule).filter(
-      (pair) => /^(test|include|exclude)$/.test(keyOf(pair)) && isPortable(pair),
-    );
-    build.cssModules.push(`{ ${conditions.map((pair) => pair.text()).join(', ')} }`);
+    const conditions = parts(rule).filter((pair) => /^(test|include|exclude)$/.test(keyOf(pair)));
+    const code = conditions.map((pair) => pair.text()).join(', ');
+    if (conditions.every(isPortable)) build.cssModules.push(`{ ${code} }`);
+    else computed.push(`{ ${code}, type: 'css/module' }`);
   }
-  const foreign = loaders.filter((name) => !COVERED_LOADER.test(name));
-  if (foreign.length > 0 && isPortable(rule) && !loaders.includes('style-loader')) {
-    build.rules.push({ code: rule.text(), loaders });
-    carry(rule);
+  const isForeign =
+    loaders.some((name) => !COVERED_LOADER.test(name)) && !/style-loader|Extract/.test(rule.text());
+  if (isForeign) {
+    (isPortable(rule) ? build.rules : computed).push(rule.text());
+    build.loaders.push(...loaders);
   }
+  return isForeign || compilers.length > 0;
 }
 
 export function readOldBuild(project: Project): OldBuild {
-  const files = project.code(/^internals\/webpack\/(?!.*\.dll\.)/);
-  const text = files.map((file) => project.read(file)).join('\n');
-  const prefix = /\/\^(\w+_)\/|startsWith\(['"](\w+_)['"]\)/.exec(text)?.slice(1).join('');
-  const exposesAll =
-    /dotenv|Object\.(keys|entries)\(process\.env\)|stringify\(process\.env\)/i.test(text);
-
   const build: OldBuild = {
     alias: {},
     extensions: [],
     roots: [],
-    define: { both: {}, development: {}, production: {} },
-    provide: {},
-    externals: {},
-    exposes: (name) =>
-      new RegExp(`\\b${name}\\b`).test(text) || (exposesAll && name.startsWith(prefix ?? '')),
     cssModules: [],
     copies: [],
     rules: [],
+    computedRules: new Map(),
+    loaders: [],
     carried: new Map(),
   };
+  const files = project.code(/^internals\/webpack\/(?!.*\.dll\.)/);
   for (const file of files) readFile(project, file, build);
   return build;
 }

@@ -18,7 +18,7 @@ export function dereference(node: Node | undefined): Node | undefined {
 }
 
 /**
- * The value of literal data and of paths, or undefined. The old configuration is read, never run:
+ * The value of literal data and of paths, or undefined. The old configuration is not run here:
  * its packages may not be installed, and may not run on this Node.
  */
 export function evaluate(start: Node | undefined, file: string): unknown {
@@ -41,6 +41,13 @@ export function evaluate(start: Node | undefined, file: string): unknown {
     return path.posix.resolve(TOP, ...segments.map((at) => at.replace(/^\/(?!<project>)/, '')));
   }
   return stringOf(node);
+}
+
+/** Whether `evaluate` gives all of the value. */
+export function isLiteral(start: Node | undefined): boolean {
+  const node = dereference(start);
+  if (!isKind(node, 'array', 'object')) return evaluate(node, '') !== undefined;
+  return parts(node).every((part) => isLiteral(field(part, 'value') ?? part));
 }
 
 export const asRecord = (value: unknown) =>

@@ -6,10 +6,12 @@ const hash = (text: string, length: number) =>
 // Strings and regular expressions come first, so that a `/*` within one starts no comment.
 const COMMENT = /('(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|\\.)|\/\*[^]*?\*\/|\/\/.*|^\s*#.*/gm;
 
+export const withoutComments = (text: string) =>
+  text.replace(COMMENT, (whole, kept?: string) => kept ?? whole.replace(/[^\n]/g, ''));
+
 /** The words and operators of each line. Formatting, quotes and comments leave no trace. */
 export const tokensByLine = (text: string) =>
-  text
-    .replace(COMMENT, (whole, kept?: string) => kept ?? whole.replace(/[^\n]/g, ''))
+  withoutComments(text)
     .split('\n')
     .map((line) => line.match(/[\p{L}\d_$]+|[!=]==?|&&|\|\||[!<+*]/gu) ?? []);
 

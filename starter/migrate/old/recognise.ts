@@ -43,8 +43,8 @@ function refuse(reason: string): never {
 /** Says what the app is, or refuses it. */
 export function recognise(project: Project): OldApp {
   if (!project.has('package.json')) {
-    const [nested] = project.list(/\/internals\/webpack\/webpack\.base\.babel\.js$/);
-    const hint = nested ? ` Run it in ${nested.replace(/\/internals\/.*/, '')}.` : '';
+    const [nested] = project.list(/\/app\/app\.[jt]sx?$/);
+    const hint = nested ? ` Run it in ${nested.replace(/\/app\/[^/]+$/, '')}.` : '';
     refuse(`This folder is not a react-boilerplate app: git has no package.json in it.${hint}`);
   }
   const manifest = readJson<OldManifest>(project.files, 'package.json');
@@ -72,7 +72,6 @@ export function recognise(project: Project): OldApp {
   const lacks = [
     !entry && 'app/app.js',
     !project.has('app/index.html') && 'app/index.html',
-    project.list(/^internals\/webpack\//).length === 0 && 'internals/webpack',
     ...['react', 'redux'].map((name) => !listed[name] && `the package ${name}`),
   ].filter(Boolean);
   if (!entry || lacks.length > 0) {

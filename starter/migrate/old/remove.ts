@@ -1,3 +1,5 @@
+import type { Tree } from '../../../internals/trim/tree';
+import { numberLines } from '../excerpt';
 import { isTest, type Project } from '../project';
 import { REPLACED } from './fingerprint';
 import { findOwnLines, isStockName, isUnedited } from './stock';
@@ -57,12 +59,17 @@ interface Options {
   keep: readonly string[];
   /** By file, the lines that were carried over. */
   carried: ReadonlyMap<string, ReadonlySet<number>>;
+  /** Files of which a part stays. */
+  rewritten: Tree;
   /** The commit that still has the files. */
   oldCommit: string;
 }
 
 /** Removes the toolchain, the server and the injectors, and reports each edit that goes with them. */
-export function removeBoilerplate(project: Project, { keep, carried, oldCommit }: Options) {
+export function removeBoilerplate(
+  project: Project,
+  { keep, carried, rewritten, oldCommit }: Options,
+) {
   const replaced = findReplaced(project, keep);
   const { report } = project;
   const how = `Read the old file with \`git show ${oldCommit}:./<file>\`.`;
@@ -70,22 +77,29 @@ export function removeBoilerplate(project: Project, { keep, carried, oldCommit }
 
   for (const file of replaced) {
     const text = project.read(file);
-    project.files.delete(file);
+    const rest = rewritten.get(file);
+    if (rest) project.files.set(file, rest);
+    else project.files.delete(file);
     if (LOCKS.test(file) || file.startsWith('internals/templates/') || isUnedited(file, text))
       continue;
 
     const own = findOwnLines(file, text);
-    const left = own.filter((line) => !carried.get(file)?.has(line));
-    if (own.length === 0 && !carried.get(file)?.size) reworded.push(file);
+    const lines = text.split('\n');
+    const remains = String(rest ?? '').replace(/\s/g, '');
+    const left = own.filter(
+      (line) =>
+        !carried.get(file)?.has(line) &&
+        !remains.includes(lines[line - 1]?.replace(/\s/g, '') ?? ''),
+    );
+    if (own.length === 0 && !rest && !carried.get(file)?.size) reworded.push(file);
     if (left.length === 0) continue;
 
     const place = PLACES.find(([pattern]) => pattern.test(file))?.[1] ?? 'in a script of your own';
-    const isMinor = /^internals\/(generators|scripts)|lint/.test(file);
-    const lines = isMinor || left.length === 1 ? '' : ` Lines: ${summarise(left)}.`;
     report.leave({
       file,
       line: left[0],
-      why: `You had edited this, and it is replaced.${lines}`,
+      why: 'You had edited this, and it is replaced. These lines are not carried over.',
+      lines: numberLines(text, left),
       how: `${how} If the edit still matters, make it ${place}.`,
     });
   }
@@ -100,15 +114,4 @@ export function removeBoilerplate(project: Project, { keep, carried, oldCommit }
     report.listed('Tests removed with the plumbing that they tested', file);
   }
   report.changed("Replaced the toolchain, the server and the injectors with Bedplate's", replaced);
-}
-
-/** 1, 2, 3, 7 becomes "1-3, 7". */
-function summarise(lines: readonly number[]) {
-  const runs: number[][] = [];
-  for (const line of lines) {
-    const run = runs.at(-1);
-    if (run && line - (run.at(-1) ?? 0) <= 2) run.push(line);
-    else runs.push([line]);
-  }
-  return runs.map((run) => (run.length > 1 ? `${run[0]}-${run.at(-1)}` : run[0])).join(', ');
 }

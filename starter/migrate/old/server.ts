@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { Editor } from '../editor';
 import type { Project } from '../project';
-import { argumentsOf, callsTo, field, freeNames, isKind, lineOf, ofKind, parts } from '../syntax';
-import { specifiers, startOf, statementOf, stringOf, type Node } from '../syntax';
+import { argumentsOf, callsTo, field, freeNames, isKind, linesOf, ofKind, parts } from '../syntax';
+import { namesDeclaredBy, specifiers, startOf, stringOf, type Node } from '../syntax';
 import { OWN_ROUTES } from '../template/derive';
 
 /** Where apps add to the server, and when each of those places ran. */
@@ -17,12 +17,6 @@ const SOURCES = [
 const SERVES_APP =
   /^app\.use\(\s*(middleware|compression\(\)|webpack\w+\([^]*\)|publicPath,[^]*|express\.static\(outputPath\))\s*\)|^app\.get\(\s*['"]\*(\.js)?['"]/;
 const BOILERPLATE_CALL = /^(setup|add(Dev|Prod)Middlewares|app\.listen)\(|\.listen\(/;
-
-const namesDeclaredBy = (statement: Node) =>
-  (isKind(statement, 'function_declaration') ? [statement] : parts(statement))
-    .flatMap((part) => field(part, 'name') ?? [])
-    .flatMap((name) => ofKind(name, 'identifier', 'shorthand_property_identifier_pattern'))
-    .map((name) => name.text());
 
 /** The statements that add the app's own handlers, with the declarations that they need. */
 function findOwnStatements(root: Node) {
@@ -47,10 +41,9 @@ function findOwnStatements(root: Node) {
     ...statements.filter((at) => /^require\(.dotenv/.test(at.text())),
     ...own,
   ]);
-  const declarations = statements.filter((at) => /_declaration$/.test(String(at.kind())));
   for (const statement of needed) {
     const names = freeNames(statement).filter((name) => name !== 'app');
-    for (const declaration of declarations) {
+    for (const declaration of statements) {
       if (namesDeclaredBy(declaration).some((name) => names.includes(name)))
         needed.add(declaration);
     }
@@ -104,13 +97,7 @@ export function carryServer(project: Project) {
     );
     if (own.length === 0 || !usable) return [];
 
-    const lines = own.flatMap((at) =>
-      at
-        .text()
-        .split('\n')
-        .map((_, index) => lineOf(statementOf(at)) + index),
-    );
-    carried.set(file, new Set(lines));
+    carried.set(file, new Set(own.flatMap(linesOf)));
     const code = own.map((statement) => relocate(file, statement)).join('\n');
     return `  // From ${file}\n  ${condition ? `if (${condition}) ` : ''}{\n${code}\n  }\n`;
   });
@@ -133,6 +120,10 @@ export function updateServerPaths(project: Project) {
   );
 }
 
-/** The port that `npm start` used. */
-export const readOldPort = (project: Project) =>
-  /\|\|\s*['"]?(\d{2,5})\b/.exec(project.read('server/port.js'))?.[1] ?? '3000';
+/** The port that `npm start` used, and the lines that name it. */
+export function readOldPort(project: Project) {
+  const text = project.read('server/port.js');
+  const port = /\|\|\s*['"]?(\d{2,5})\b/.exec(text)?.[1] ?? '3000';
+  const lines = text.split('\n').flatMap((line, index) => (line.includes(port) ? index + 1 : []));
+  return { port: Number(port), lines: new Set(port === '3000' ? [] : lines) };
+}

@@ -1,4 +1,5 @@
 import type { Manifest } from '../../../internals/trim/manifest';
+import { inlineCode } from '../excerpt';
 import type { Ranges } from '../locks/types';
 import type { OldApp } from '../old/recognise';
 import { findOwnLines, isStockName } from '../old/stock';
@@ -15,7 +16,7 @@ const lineIn = (project: Project, text: string) =>
     .findIndex((line) => line.includes(text)) + 1 || 1;
 
 /** The scripts that the team wrote. Call it while package.json is still the old one. */
-export function chooseScripts(project: Project, old: OldApp, base: Manifest, oldCommit: string) {
+export function chooseScripts(project: Project, old: OldApp, base: Manifest) {
   const scripts = Object.entries(old.manifest.scripts ?? {});
   const isOld = (name: string) => isStockName(`npm run ${name}`) || name in base.scripts;
   const gone = new Set(
@@ -31,14 +32,15 @@ export function chooseScripts(project: Project, old: OldApp, base: Manifest, old
 
   const kept: Record<string, string> = {};
   for (const [name, command] of scripts) {
-    const at = { file: 'package.json', line: lineIn(project, `"${name}":`) };
+    const line = lineIn(project, `"${name}":`);
+    const at = { file: 'package.json', line, lines: [`"${name}": ${JSON.stringify(command)}`] };
     const isEdited =
       !isStockName(`npm run ${name}`) || findOwnLines(name, command, 'npm').length > 0;
     if (!isOld(name) && !gone.has(name)) {
       kept[name] = command;
       const missing = calls(command).find(isGone);
       if (!missing) continue;
-      const why = `The script "${name}" runs "${missing}", which is gone.`;
+      const why = `The script ${inlineCode(name)} runs ${inlineCode(missing)}, which is gone.`;
       project.report.leave({
         ...at,
         why,
@@ -48,7 +50,7 @@ export function chooseScripts(project: Project, old: OldApp, base: Manifest, old
       project.report.leave({
         ...at,
         why: 'You had written or edited a script here that ran the old tools, and it is replaced.',
-        how: `Read it with \`git show ${oldCommit}:./package.json\`. Variables now go into .env, .env.development or .env.production.`,
+        how: 'Variables now go into .env, .env.development or .env.production.',
       });
     }
   }

@@ -34,7 +34,8 @@ export function resolvePackages({ files, report }: Project, old: OldApp, root: s
   function lockFor(wanted: object, start: Packages, flags = '') {
     const tree: Tree = new Map();
     writeJson(tree, 'package.json', wanted);
-    writeJson(tree, LOCK, { lockfileVersion: 3, packages: start });
+    // Without the project's own entry, npm works out anew what is needed, and what is optional.
+    writeJson(tree, LOCK, { lockfileVersion: 3, packages: { ...start, '': undefined } });
     saveTree(folder, tree);
     const command = 'install --package-lock-only --prefer-offline --package-lock --ignore-scripts';
     npm(folder, `${command} ${flags}`, { quiet: true });
@@ -53,7 +54,7 @@ export function resolvePackages({ files, report }: Project, old: OldApp, root: s
 
   try {
     // It may name a private registry, and git may ignore it.
-    saveTree(folder, files.has('.npmrc') ? new Map() : readTree(root, ['.npmrc']));
+    if (!files.has('.npmrc')) saveTree(folder, readTree(root, ['.npmrc']));
     saveTree(folder, manifestsOf(files));
     for (const range of Object.values(direct)) {
       const local = /^(?:file:|(?=\.\.?\/))(.*)/.exec(range)?.[1];
@@ -66,10 +67,10 @@ export function resolvePackages({ files, report }: Project, old: OldApp, root: s
       describe(sources, (wanted) => lockFor(wanted, {}, '--legacy-peer-deps')),
     );
     let packages = resolveDespitePeers(kept.layOver(tested));
-    // For a package that is new to the app, npm raises a version that others share.
+    // While npm adds what is new to the app, it raises and merges versions that others use.
     if (kept.changesIn(packages).length > 0) packages = resolveDespitePeers(kept.layOver(packages));
     for (const change of kept.changesIn(packages)) {
-      report.listed('Versions', `${change}: npm could not keep the locked version`);
+      report.listed('Versions', `${change}: the locked version could not be kept`);
     }
     writeJson(files, 'package.json', manifest);
     files.set(LOCK, readFileSync(path.join(folder, LOCK)));

@@ -1,11 +1,12 @@
 import path from 'node:path';
 import { PACKAGE } from '../../../internals/paths';
 import type { OldBuild } from '../old/build';
+import type { CarriedWebpack } from '../old/carryWebpack';
 import { asRecord, toProjectPath } from '../old/evaluate';
 import type { OldApp } from '../old/recognise';
 import { isTest, type Project } from '../project';
 import { derivePolicy } from './policy';
-import { Code, isEmpty, toCode } from './toCode';
+import { Code, toCode } from './toCode';
 
 const HANDLED =
   /^(|[cm]?[jt]sx?|json|css|s[ac]ss|less|html|avif|gif|ico|jpe?g|png|svg|webp|woff2?|[ot]tf|eot|mp4|webm)$/i;
@@ -35,35 +36,6 @@ export const hasImmutableRouter = (project: Project) =>
     .imports(sourcesOf(project))
     .some((at) => at.specifier === 'connected-react-router/immutable');
 
-/** The variables that the page reads, and that the old build gave it. Others may be secrets. */
-function findEnv(project: Project, build: OldBuild) {
-  const reads = /process\.env(?:\.|\[['"])(\w+)|\{([^{}]*)\}\s*=\s*process\.env\b/g;
-  const names = sourcesOf(project)
-    .flatMap((file) => [...project.read(file).matchAll(reads)])
-    .flatMap(([, name, list = '']) => name ?? list.match(/\b[A-Z][A-Z\d_]+/g) ?? []);
-  const defined = Object.values(build.define).flatMap((table) => Object.keys(table));
-  return [...new Set(names)]
-    .filter((name) => !/^(NODE_ENV|BASE_PATH)$/.test(name) && build.exposes(name))
-    .filter((name) => !defined.includes(`process.env.${name}`))
-    .sort();
-}
-
-function defineFunction({ both, development, production }: OldBuild['define']) {
-  const entries = Object.keys({ ...both, ...development, ...production }).map((name) => {
-    const [inDevelopment, inProduction] = [development, production].map(
-      (at) => at[name] ?? both[name],
-    );
-    const code =
-      inDevelopment === inProduction
-        ? inProduction
-        : `isDevelopment ? ${inDevelopment} : ${inProduction}`;
-    return [name, new Code(String(code))] as const;
-  });
-  const parameter = isEmpty({ ...development, ...production }) ? '' : 'isDevelopment';
-  const body = toCode(Object.fromEntries(entries), '  ');
-  return entries.length > 0 ? new Code(`(${parameter}) => (${body})`) : undefined;
-}
-
 /** With paths relative to the project, as a file in it has to write them. */
 const withRelativePaths = (value: unknown): unknown =>
   JSON.parse(JSON.stringify(value ?? {}), (_, item: unknown) => toProjectPath(item) ?? item);
@@ -72,26 +44,27 @@ export function writeBuildConfig(
   project: Project,
   old: OldApp,
   build: OldBuild,
+  webpack: CarriedWebpack | undefined,
   needsNode: boolean,
 ) {
   const options = {
     entry: old.entry,
-    alias: project.aliases,
+    ...webpack?.modes,
+    loadsEnvFiles: /['"]dotenv(?!-webpack)/.test(webpack?.code ?? '') || undefined,
+    alias: Object.fromEntries(
+      Object.entries(project.aliases).filter(([name]) => !(name in build.alias)),
+    ),
     extensions: [...new Set(build.extensions)].filter((at) =>
       /^\.(?!([jt]sx?|json|react\.js)$)/.test(at),
     ),
     roots: build.roots,
-    env: findEnv(project, build),
-    define: defineFunction(build.define),
-    provide: withRelativePaths(build.provide),
-    externals: build.externals,
     nodeModules: needsNode || undefined,
     immutableRouter: hasImmutableRouter(project) || undefined,
     files: findFileKinds(project),
     less: withRelativePaths(build.less),
-    sass: withRelativePaths({ ...build.sass, implementation: undefined, sourceMap: undefined }),
+    sass: withRelativePaths(build.sass),
     cssModules: build.cssModules.map((code) => new Code(code)),
-    rules: build.rules.map(({ code }) => new Code(code)),
+    rules: build.rules.map((code) => new Code(code)),
   };
   project.write(
     'bedplate.config.ts',
@@ -102,16 +75,11 @@ import { forOldCode, type Options } from '${PACKAGE}/migrated/webpack';
 const oldBuild: Options = ${toCode(options)};
 
 export default {
-  contentSecurityPolicy: ${toCode(derivePolicy(project, old, needsNode), '  ')},
+  contentSecurityPolicy: ${toCode(derivePolicy(project, old, webpack?.needed ?? [], needsNode), '  ')},
   webpack: (config, context) => forOldCode(config, context, oldBuild),
 } satisfies Config;
 `,
   );
-  if (options.env.length > 0 || options.define) {
-    project.report.changed(
-      '`process.env` is still compiled in, from the environment and the .env files',
-    );
-  }
 }
 
 /** webpack-pwa-manifest made this file during the build. */

@@ -18,11 +18,17 @@ const unique = (...lists: string[][]) => [...new Set(lists.flat())].sort();
  * The old app had no policy. Scripts and styles are allowed from the hosts that it names. Where its
  * data, fonts, media and frames come from is often known only at run time, so those get any HTTPS host.
  */
-export function derivePolicy(project: Project, old: OldApp, hasOwnLibraries: boolean) {
+export function derivePolicy(
+  project: Project,
+  old: OldApp,
+  settings: readonly string[],
+  hasOwnLibraries: boolean,
+) {
   const html = project.read('app/index.html').replace(/<!--[^]*?-->/g, '');
   const tags = (pattern: RegExp) => html.match(pattern)?.join('\n') ?? '';
   const source = project
     .list(/^app\/.*\.([jt]sx?|css|s[ac]ss|less)$|^\.env/)
+    .concat(settings.filter((file) => file !== 'package.json'))
     .filter((file) => !isTest(file) && !file.endsWith('.min.js'))
     .map((file) => project.read(file).replace(/^\s*(\/\/|\*|#).*/gm, ''))
     .join('\n');

@@ -8,7 +8,7 @@ export function quote(text: string) {
   return text.includes("'") ? double : `'${double.slice(1, -1).replaceAll('\\"', '"')}'`;
 }
 
-export const isEmpty = (value: unknown) =>
+const isEmpty = (value: unknown) =>
   value === undefined || (typeof value === 'object' && Object.keys(value ?? {}).length === 0);
 
 /** A value as source code, without the properties that are empty. */

@@ -4,13 +4,8 @@ import { toNewSyntax } from '../codemods/intl';
 import { planMigration } from '../plan';
 import { oldApp } from './oldApps';
 
-/** Plans the migration of an old app with these files added, changed or, for null, removed. */
-function migrate(name, changes = {}) {
-  const files = oldApp(name);
-  for (const [file, change] of Object.entries(changes)) {
-    if (change === null) files.delete(file);
-    else files.set(file, Buffer.from(change.call ? change(String(files.get(file))) : change));
-  }
+function migrate(name, changes) {
+  const files = oldApp(name, changes);
   const { project, unlisted } = planMigration(files, 'abc123');
   const read = (file) => project.files.get(file)?.toString();
   return { project, unlisted, read, files, report: String(project.report) };
@@ -76,6 +71,7 @@ describe('an app in the style of 3.6', () => {
 
   it('reports what it cannot carry over or rewrite, by line', () => {
     expect(app.report).toMatch(/webpack\.base\.babel\.js:13\n.*edited/);
+    expect(app.report).toContain('13 |   plugins: [new SailingPlugin()],');
     expect(app.report).toContain('app/containers/App/Old.js:2');
     expect(app.report).toContain('- app/utils/tests/injectSaga.test.js');
   });
@@ -122,12 +118,40 @@ it('mends what only the old Babel accepted, reports the rest, and reads TypeScri
     'app/b.ts': "export default { id: 'b', defaultMessage: \"l'{b}\" as string };",
     'app/c.ts': "import {} from './types';",
     'app/types.d.ts': '',
+    'app/d.js': 'const { A, B: b, C = 1 } = process.env;',
+    'app/store/owner.js': 'export const settings = process.env;',
     'app/routes.js': '\nexport const STOCK: string = 1;',
   });
   expect(read('app/a.js')).toBe("const a = <b>next {'>'} </b>;\nexport { a };");
   expect(read('app/b.ts')).toContain("l''{b}");
   expect(read('app/c.ts')).toBe("import type {} from './types';");
+  expect(read('app/d.js')).toContain('= { A: process.env.A, B: process.env.B, C: process.env.C };');
+  expect(report).toMatch(/owner\.js:1\n.*only where the code names it/);
   expect(report).toMatch(/routes\.js:2\n.*Flow/);
+});
+
+it('shows the lines of an edited file, as text', () => {
+  const { report } = migrate('pantry', {
+    'babel.config.js': `module.exports = {\r\n  banner: '\`\`\`<b>\u001b[31m',\r\n\r\n  sleeve: '${'x'.repeat(5000)}',\r\n};`,
+    '.eslintrc.js': `module.exports = [\n${'  "harbour",\n'.repeat(100)}];`,
+  });
+  expect(report).toMatch(
+    /babel\.config\.js:2\n.*\n.*\n {3}````text\n {3}2 \| {3}banner: '```<b>',\n {3}3 \|\n {3}4 \| {3}sleeve: 'x{150,200}…\n {3}````\n/,
+  );
+  expect(report).toMatch(/41 \| {3}"harbour",\n +… and 60 more lines\n/);
+});
+
+it('gives an app without internals/ the stock settings, and says so', () => {
+  const { read, report } = migrate('pantry', {
+    'internals/webpack/webpack.base.babel.js': null,
+    'internals/webpack/webpack.dev.babel.js': null,
+    'internals/webpack/webpack.prod.babel.js': null,
+    'webpack.config.js': 'module.exports = {};',
+  });
+  expect(read('bedplate.config.ts')).toContain("entry: 'app/app.js'");
+  expect(report).toMatch(/has no internals\/webpack.*stock settings/);
+  expect(report).toMatch(/webpack\.config\.js:1\n.*was not read/);
+  expect(report).toMatch(/Door\/index\.js:13\n.*process\.env\.SHELF_NAME/);
 });
 
 it('unwraps the root reducer of connected-react-router 4', () => {
@@ -158,6 +182,11 @@ it.each([
   [{ 'package.json': (text) => text.replace('5.0.0', '3.2.0') }, 'older than 3.5'],
   [{ 'package.json': '{ "name": ' }, 'package.json: '],
   [{ 'package.json': '{ "bedplate": {} }' }, 'a Bedplate project already'],
+  [
+    { 'package-lock.json': '{\n<<<<<<< HEAD\n' },
+    'package-lock.json has a merge conflict at line 2',
+  ],
+  [{ 'yarn.lock': '\r\n\r\n<<<<<<< HEAD\r\n' }, 'yarn.lock has a merge conflict at line 3'],
   [{ 'package.json': null }, 'not a react-boilerplate app'],
   [{ 'app/app.js': null }, 'it lacks app/app.js'],
 ])('refuses %j', (changes, message) => {
