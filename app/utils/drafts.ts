@@ -24,14 +24,19 @@ export const EMPTY_DRAFT: Draft<never> = {
 
 const plain = (value: unknown) => JSON.stringify(value === false ? '' : (value ?? ''));
 
-/** The fields of `input` that are otherwise in `base`. All kinds of empty are the same. */
-export function changesOf(input: object, base: object | null): Record<string, unknown> {
+/** The fields of `input` that are otherwise in `base`, or in `kept`. All kinds of empty are the same. */
+export function changesOf(input: object, base: object | null, kept = {}): Record<string, unknown> {
   const before = new Map(Object.entries(base ?? {}));
   const entries = Object.entries(input);
   return Object.fromEntries(
-    entries.filter(([name, value]) => plain(value) !== plain(before.get(name))),
+    entries.filter(
+      ([name, value]) => Object.hasOwn(kept, name) || plain(value) !== plain(before.get(name)),
+    ),
   );
 }
+
+/** What a save has sent may be stored though it failed. Typing the old value again is then a change. */
+export const sentChanges = (draft?: Draft<unknown>) => (draft?.key ? draft.changes : {});
 
 const differs = (input: object, base: object | null) =>
   Object.keys(changesOf(input, base)).length > 0;

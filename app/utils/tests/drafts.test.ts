@@ -1,4 +1,11 @@
-import { changesOf, EMPTY_DRAFT, hasInput, randomKey, wouldOverwrite } from '../drafts';
+import {
+  changesOf,
+  EMPTY_DRAFT,
+  hasInput,
+  randomKey,
+  sentChanges,
+  wouldOverwrite,
+} from '../drafts';
 
 describe('a draft', () => {
   it('holds only what differs, and takes zero for a value', () => {
@@ -7,6 +14,15 @@ describe('a draft', () => {
     expect(changes).toEqual({ total: 0, due: '' });
     expect(hasInput({ ...EMPTY_DRAFT, changes })).toBe(true);
     expect(hasInput({ ...EMPTY_DRAFT, changes: changesOf({ name: '' }, null) })).toBe(false);
+  });
+
+  it('keeps a field that is changed back, once a save has sent it', () => {
+    const [row, draft] = [
+      { name: 'a', total: 5 },
+      { ...EMPTY_DRAFT, changes: { total: 6 } },
+    ];
+    expect(changesOf(row, row, sentChanges(draft))).toEqual({});
+    expect(changesOf(row, row, sentChanges({ ...draft, key: 'sent' }))).toEqual({ total: 5 });
   });
 
   it('would overwrite only another’s edit of the form’s own fields', () => {

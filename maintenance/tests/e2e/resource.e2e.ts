@@ -256,6 +256,29 @@ test('a new row does not overwrite one whose answer was lost', async ({ page }) 
   await expect(page.getByRole('table').getByRole('link')).toHaveText(['Nut', 'Bolt', '螺子']);
 });
 
+test('an edit whose answer was lost can be taken back', async ({ page }) => {
+  await signIn(page, '/parts');
+  await link(page, 'Bolt').click();
+  await link(page, 'Edit').click();
+  const name = page.getByLabel('Node name');
+  await name.fill('Screw');
+  await page.route('**/api/parts/*', async (route) => {
+    if (route.request().method() !== 'PUT') return route.continue();
+    await route.fetch();
+    await route.abort();
+  });
+  await button(page, 'Save').click();
+  await expect(page.getByRole('alert')).toContainText('was not saved');
+
+  await page.unrouteAll();
+  await name.fill('Bolt');
+  await button(page, 'Save').click();
+  await expect(page.getByRole('definition').first()).toHaveText('Screw');
+  await expect(name).toHaveValue('Bolt');
+  await button(page, 'Save').click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Bolt');
+});
+
 test('deleting the only row of page 3 leads to page 2, and Back still leads out', async ({
   page,
 }) => {

@@ -85,7 +85,7 @@ export function reducer(resource: Resource) {
     import { FIRST_PAGE } from 'shared/list';
     import type { ${Row} } from 'shared/${plural.camel}/rules';
     import type { ActionOf } from 'store/types';
-    import { changesOf, EMPTY_DRAFT, hasInput, type Draft } from 'utils/drafts';
+    import { changesOf, EMPTY_DRAFT, hasInput, sentChanges, type Draft } from 'utils/drafts';
     import type * as actions from './actions';`,
     importTypes(resource),
   )}
@@ -134,7 +134,8 @@ export function reducer(resource: Resource) {
 
         case CHANGE_DRAFT: {
           const { id, base, input } = action;
-          return withDraft(state, id, { base, changes: changesOf(input, base) });
+          const changes = changesOf(input, base, sentChanges(state.drafts.get(id)));
+          return withDraft(state, id, { base, changes });
         }
         case SAVE_${ONE}: {
           const { id, base } = action;
