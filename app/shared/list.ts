@@ -72,6 +72,7 @@ function foldCharacter(character: string) {
 export const foldCase = (text: string) =>
   text
     .replace(/\P{ASCII}/gu, foldCharacter)
+    .replace(/[ \t]+/g, ' ')
     .toUpperCase()
     .normalize();
 

@@ -5,10 +5,9 @@ import { setTimeout } from 'node:timers/promises';
 import express, { Router } from 'express';
 import type { Kysely } from 'kysely';
 import { boolean, date, number, oneOf, text } from '../../app/shared/fields';
-import { PAGE_SIZE, type PageOf } from '../../app/shared/list';
+import { PAGE_SIZE, searchTextOf, type PageOf } from '../../app/shared/list';
 import { createAccounts } from '../../server/accounts';
 import { ownedRoutes } from '../../server/accounts/owned/routes';
-import { searchTextFor } from '../../server/accounts/owned/searchText';
 import { createOwnedTable, indexForSorting } from '../../server/accounts/owned/table';
 import { accountTables, type AccountSchema } from '../../server/accounts/tables';
 import { createApi, type ApiContext } from '../../server/api';
@@ -67,7 +66,7 @@ function orderAt(index: number) {
     due: new Date(scattered * 1e7).toISOString().slice(0, 10),
     status: STATUSES[index % STATUSES.length],
   };
-  return { ...order, ownerId: 1, searchText: searchTextFor(order, resource) };
+  return { ...order, ownerId: 1, searchText: searchTextOf(order, resource) };
 }
 
 /** Resolves to the cookie of the first account. */

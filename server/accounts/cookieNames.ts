@@ -2,12 +2,12 @@
 // localhost, each project ends its cookies' names with a mark of its own.
 import { parse } from 'cookie';
 import type { Request } from 'express';
+import { contextOf } from '../api/context';
 import { ROOT } from '../paths';
-import type { Settings } from '../settings';
 import { digest } from './digest';
 
 export function cookieName(request: Request, name: string) {
-  const settings = request.res?.locals.apiSettings as Settings | undefined;
+  const settings = contextOf(request)?.settings;
   if (!settings || !/:\d+$/.test(request.host ?? '')) return name;
   // Without the login, which could be guessed from a digest.
   const database = settings.databaseUrl.replace(/\/\/.*@|\?.*/g, '');

@@ -2,6 +2,7 @@ import { Router } from 'express';
 import { version } from '../../package.json';
 import { createAccounts } from '../accounts';
 import { createBoard } from '../board'; // @example
+import { attachContext } from './context';
 import { answerErrors, ApiError } from './errors';
 import { noStore } from './noStore';
 import type { Api, ApiContext } from './types';
@@ -25,10 +26,7 @@ export async function createApi(context: ApiContext, features = FEATURES): Promi
   const router = Router().get('/ping', (_request, response) => {
     response.json({ version });
   });
-  router.use((_request, response, next) => {
-    response.locals.apiSettings = context.settings;
-    next();
-  });
+  router.use(attachContext(context));
   for (const part of parts) router.use(part.router);
   router.get('/health', noStore, async (_request, response) => {
     await checkHealth();

@@ -3,15 +3,15 @@ import type { Kysely } from 'kysely';
 import { number } from '../../../app/shared/fields';
 import { readListQuery } from '../../../app/shared/list';
 import { createCheck } from '../../../app/shared/validation';
+import { contextOf } from '../../api/context';
 import { ApiError } from '../../api/errors';
 import { parseId, readBody } from '../../api/input';
 import { parseRow, searchOf } from '../../api/rowInput';
 import { inTurn } from '../../database/inTurn';
 import { requireUser } from '../requireUser';
 import type { AccountQuery } from '../tables';
-import type { AnyDatabase } from './resource';
 import { ownedRows, type OwnedResource, type OwnedRows } from './rows';
-import { refreshSearchText } from './searchText';
+import { assertSteady } from './steadyRules';
 
 /** One filter at a time for each user, so that nobody's can fill the database's connections. */
 const takeTurn = inTurn();
@@ -39,12 +39,13 @@ export function ownedRoutes(query: AccountQuery, resource: OwnedResource) {
       work(ownedRows(db as Kysely<unknown>, resource, response.locals.userId as number)),
     );
 
-  let refresh: Promise<void> | undefined;
-  /** Once after each start, and again only after a failure. */
-  function prepareFilter() {
-    refresh ??= query((db) => refreshSearchText(db as unknown as AnyDatabase, resource));
-    refresh.catch(() => (refresh = undefined));
-    return refresh;
+  /** The users who have filtered since the server started. */
+  const prepared = new Set<unknown>();
+
+  function readValues(request: Request) {
+    const values = readBody(request, check);
+    if (contextOf(request)?.isDevelopment) assertSteady(resource.rules, values);
+    return values;
   }
 
   const router = Router();
@@ -58,12 +59,18 @@ export function ownedRoutes(query: AccountQuery, resource: OwnedResource) {
     const listQuery = readListQuery(searchOf(request), resource);
     const list = () => withRows(response, (rows) => rows.list(listQuery));
     if (listQuery.q === '') return void response.json(await list());
-    await prepareFilter();
-    response.json(await takeTurn(list, response.locals.userId));
+
+    const userId: unknown = response.locals.userId;
+    async function filter() {
+      if (!prepared.has(userId)) await withRows(response, (rows) => rows.prepareFilter());
+      prepared.add(userId);
+      return list();
+    }
+    response.json(await takeTurn(filter, userId));
   });
 
   router.post('/', parseRow, async (request, response) => {
-    const [values, key] = [readBody(request, check), keyOf(request)];
+    const [values, key] = [readValues(request), keyOf(request)];
     const { row, isNew } = await withRows(response, (rows) => rows.create(values, key));
     response.status(isNew ? 201 : 200).json(row);
   });
@@ -77,7 +84,7 @@ export function ownedRoutes(query: AccountQuery, resource: OwnedResource) {
   router.put('/:id', parseRow, async (request, response) => {
     const row = await withRows(response, async (rows) => {
       const current = (await rows.find('id', idOf(request))) ?? notFound();
-      const [values, { version }] = [readBody(request, check), readBody(request, checkVersion)];
+      const [values, { version }] = [readValues(request), readBody(request, checkVersion)];
       // Nothing to change, as when a save is repeated after a lost answer.
       if (rows.holds(current, values)) return current;
       return version === current.version ? rows.update(current, values, 'edit') : undefined;

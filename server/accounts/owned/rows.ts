@@ -1,9 +1,9 @@
 import type { Kysely } from 'kysely';
-import { PAGE_SIZE, type ListQuery } from '../../../app/shared/list';
+import { PAGE_SIZE, searchTextOf, type ListQuery } from '../../../app/shared/list';
 import { digest } from '../digest';
 import { readPage } from './list';
 import type { AnyDatabase, OwnedResource, Row, Values } from './resource';
-import { searchTextFor } from './searchText';
+import { refreshSearchText } from './searchText';
 import { storageOf } from './storage';
 
 export type { OwnedResource, Row };
@@ -15,10 +15,10 @@ export function ownedRows(database: Kysely<unknown>, resource: OwnedResource, ow
   const shown = ['id', 'version', ...Object.keys(rules)];
   const { toRow, toStored, textOf } = storageOf(rules);
 
-  const columnsFor = (values: Values) => ({
-    ...toStored(values),
-    searchText: searchTextFor(values, resource),
-  });
+  function columnsFor(values: Values) {
+    const stored = toStored(values);
+    return { ...stored, searchText: searchTextOf(stored, resource) };
+  }
   const holds = (row: Row, values: Values) => textOf(row) === textOf(values);
   const requestOf = (key: unknown, values: Values) => digest(String(key), textOf(values));
   const selectOwn = () => db.selectFrom(table).select(shown).where('ownerId', '=', ownerId);
@@ -96,7 +96,9 @@ export function ownedRows(database: Kysely<unknown>, resource: OwnedResource, ow
     return (await own.executeTakeFirst()).numDeletedRows > 0;
   }
 
-  return { list, find, holds, insert, create, update, remove };
+  const prepareFilter = () => refreshSearchText(db, resource, ownerId);
+
+  return { list, prepareFilter, find, holds, insert, create, update, remove };
 }
 
 export type OwnedRows = ReturnType<typeof ownedRows>;

@@ -9,10 +9,17 @@ interface Codec {
   read: (stored: unknown) => unknown;
 }
 
+const UNDECLARED =
+  'A rule gave a boolean without declaring it. End it with z.boolean(), in z.pipe.';
+
 const AS_IS: Codec = {
   write(value) {
     if (value instanceof Date) return value.toISOString();
-    return typeof value === 'bigint' ? String(value) : value;
+    if (typeof value === 'boolean') throw new Error(UNDECLARED);
+    // SQLite would make '42.0' of it in a text column.
+    return typeof value === 'bigint' || Number.isSafeInteger(value)
+      ? (value as number).toString()
+      : value;
   },
   read: (stored) => stored,
 };
@@ -60,11 +67,11 @@ function knownCodecOf(rule: z.core.$ZodType) {
   return codec;
 }
 
-/** A database would refuse or alter it, or it would come back as another type. */
+/** A database would refuse or alter it. */
 function isUnfit(value: unknown, stored: unknown) {
   if (value && typeof value === 'object') return hasHalfPair(value);
   if (typeof stored === 'string') return /[\0\p{Cs}]/u.test(stored);
-  return typeof stored === 'boolean' || (typeof stored === 'number' && !Number.isFinite(stored));
+  return typeof stored === 'number' && !Number.isFinite(stored);
 }
 
 /** Turns the values that `rules` give into what their columns hold, and back. */

@@ -39,6 +39,11 @@ const ownRules = {
   code: required(z.catch(z.string(), () => 'x')),
 };
 
+const inCents = z.pipe(
+  number(),
+  z.transform((amount) => amount * 100),
+);
+
 const tables = {
   history: 'things_migration',
   needs: [accountTables],
@@ -76,14 +81,18 @@ async function createThings(context) {
   const others = { table: 'others', rules: ownRules, sortable: ['stars'], searchable: ['label'] };
   const router = Router()
     .use('/things', ownedRoutes(query, { table: 'things', rules, ...columns }))
-    .use('/others', ownedRoutes(query, others));
+    .use('/others', ownedRoutes(query, others))
+    .use('/cents', ownedRoutes(query, { ...others, rules: { count: inCents } }));
   return { router, close: database.close };
 }
 
 describe.each(ENGINES)('owned rows on %s', (_engine, newDatabase) => {
   let server;
   beforeAll(async () => {
-    server = await serve(await newDatabase(), { features: [createAccounts, createThings] });
+    server = await serve(await newDatabase(), {
+      features: [createAccounts, createThings],
+      isDevelopment: true,
+    });
   });
   afterAll(() => server.stop());
 
@@ -184,6 +193,13 @@ describe.each(ENGINES)('owned rows on %s', (_engine, newDatabase) => {
     expect((await addTag('\\ud800')).body.tags).toEqual(['\\ud800']);
   });
 
+  it('tells the developer of a rule that would change its value at each save', async () => {
+    const { ask } = await userWith();
+    const { status, body } = await ask('POST', '/cents', { count: 150 });
+    expect([status, body.message]).toEqual([500, expect.stringContaining('rule of count')]);
+    expect((await ask('GET', '/others')).body.items).toEqual([]);
+  });
+
   it('answers a duplicate at its field, but not the repeat of a create', async () => {
     const { ask } = await userWith();
     const add = (key) => ask('POST', '/others', { code: 'a' }, { 'Idempotency-Key': key });
@@ -272,7 +288,7 @@ describe.each(ENGINES)('owned rows on %s', (_engine, newDatabase) => {
 
   it('takes a filter as text, in any case and any script', async () => {
     const all = ['50% off', 'a_b', 'axb', `O'Neil "!" \\`, 'Ärger', 'Straße', 'ΟΔΟΣ', 'İzmir'];
-    all.push('José', 'Łódź', 'がく', 'かく', '\ufdfa');
+    all.push('Anna  Lena', 'José', 'Łódź', 'がく', 'かく', '\ufdfa');
     const { names } = await userWith(...all.map((name) => ({ name })), {
       name: 'end',
       notes: 'Привет',
@@ -289,6 +305,7 @@ describe.each(ENGINES)('owned rows on %s', (_engine, newDatabase) => {
       STRASSE: 'Straße',
       οδος: 'ΟΔΟΣ',
       izmir: 'İzmir',
+      'anna lena': 'Anna  Lena',
       jose: 'José',
       JOSÉ: 'José',
       lodz: 'Łódź',
@@ -304,16 +321,16 @@ describe.each(ENGINES)('owned rows on %s', (_engine, newDatabase) => {
     expect(await names({ q: 'end привет' })).toEqual([]);
   });
 
-  it('finds the rows that an earlier release wrote, or a seed', async () => {
+  it('finds the rows that an earlier release wrote, or a seed, or a migration', async () => {
     const { ask, user } = await userWith();
     const rows = Array.from({ length: 250 }, (_, n) => ({
       ownerId: user.id,
       label: `José ${n}.`,
-      searchText: n % 2 === 0 ? `JOSÉ ${n}.` : '',
+      searchText: [`JOSÉ ${n}.`, '', 'ITS FORMER NAME'][n % 3],
     }));
     await query((db) => db.insertInto('others').values(rows).execute());
 
-    for (const n of [0, 249]) {
+    for (const n of [0, 247, 248]) {
       const { items } = (await ask('GET', `/others?q=jose+${n}.`)).body;
       expect(items).toMatchObject([{ label: `José ${n}.`, version: 1 }]);
     }
