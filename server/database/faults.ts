@@ -37,8 +37,9 @@ export function answerTo(fault: Fault) {
   if (fault.kind === 'outage') return unavailable();
   if (fault.kind === 'in_use') return new ApiError(409, 'in_use', 'Other rows refer to this one.');
 
-  // The owner is part of many a key, but no field of a form.
-  const names = fault.columns.filter((column) => column !== 'owner_id').map(toField);
+  // In a key of several columns, the owner is no field of the form.
+  const { columns } = fault;
+  const names = columns.filter((name) => name !== 'owner_id' || columns.length === 1).map(toField);
   const fields = Object.fromEntries(names.map((name) => [name, fault.kind]));
   const list = names.join(', ') || 'a value';
   const details = names.length > 0 ? { fields } : {};

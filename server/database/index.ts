@@ -37,7 +37,7 @@ export async function connectDatabase<Schema>(
     if (users.size === 0) throw unavailable('The database has been closed.');
     try {
       await ready(tables);
-      return await work(connection.db as Kysely<Schema>);
+      return await connection.guard(() => work(connection.db as Kysely<Schema>));
     } catch (error) {
       throw explain(error, context);
     }

@@ -1,6 +1,8 @@
-import { CamelCasePlugin, Kysely, PostgresDialect, sql, type PostgresPool } from 'kysely';
+import { CamelCasePlugin, Kysely, PostgresDialect, PostgresDriver, sql } from 'kysely';
+import type { Driver, PostgresPool } from 'kysely';
 import { DatabaseError } from 'pg';
 import type { Log } from '../log';
+import { guardTransactions } from './guardTransactions';
 import { inTurn } from './inTurn';
 import { createPool } from './postgresPool';
 import type { Connection } from './types';
@@ -8,8 +10,10 @@ import type { Connection } from './types';
 /** Any number will do that all processes agree on. This is the one that Kysely's Migrator takes. */
 const MIGRATION_LOCK = sql.raw('3853314791062309107');
 
-const createKysely = (pool: PostgresPool) =>
-  new Kysely<unknown>({ dialect: new PostgresDialect({ pool }), plugins: [new CamelCasePlugin()] });
+function createKysely(pool: PostgresPool, driver: Driver = new PostgresDriver({ pool })) {
+  const dialect = Object.assign(new PostgresDialect({ pool }), { createDriver: () => driver });
+  return new Kysely<unknown>({ dialect, plugins: [new CamelCasePlugin()] });
+}
 
 /** Tells a long statement from a dead connection, by asking over another one. */
 async function isWorking(db: Kysely<unknown>, pid: number) {
@@ -52,12 +56,15 @@ async function changeSchema(url: string, log: Log, work: (db: Kysely<unknown>) =
 }
 
 export function connectPostgres(url: string, log: Log): Connection {
+  const pool = createPool(url, log);
+  const driver = new PostgresDriver({ pool });
   // Features that wait here hold no connection, as they would while waiting for the lock.
   const takeTurn = inTurn();
 
   return {
     engine: 'postgres',
-    db: createKysely(createPool(url, log)),
+    guard: guardTransactions(driver),
+    db: createKysely(pool, driver),
     changeSchema: (work) => takeTurn(() => changeSchema(url, log, work)),
     async hasTable(name, db) {
       // Not to_regclass, whose cache can miss a table that another process has just made.

@@ -16,8 +16,9 @@ export const endsConnection = (error: unknown) =>
 export function connectionFault(error: unknown): Fault {
   if (!/CERT|SIGNATURE/.test((error as NodeJS.ErrnoException).code ?? '')) return OUTAGE;
   const advice =
-    'Its certificate was refused: unlike in psql, sslmode=require checks it. Add ' +
-    'sslrootcert=<the file of its authority> to DATABASE_URL, or use sslmode=no-verify.';
+    'Its certificate was refused: unlike in psql, sslmode=require checks its authority and its ' +
+    'host name. In DATABASE_URL, use that name and sslrootcert=<the file of the authority>, ' +
+    'or else sslmode=no-verify.';
   return { kind: 'outage', advice };
 }
 

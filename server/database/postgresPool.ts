@@ -95,7 +95,7 @@ export function createPool(url: string, log: Log) {
         throw withFault(error, statementFault(error, text));
       });
       // PostgreSQL reports no error for this.
-      if (text === 'commit' && result.command === 'ROLLBACK') {
+      if (result.command === 'ROLLBACK' && /^\s*commit\b/i.test(text)) {
         throw new Error('The transaction went on after a failed statement, so it was rolled back.');
       }
       return result;

@@ -10,7 +10,7 @@ import { sqliteValue } from './sqliteValue';
 const WAIT_MS = 5000;
 const STUCK =
   'A transaction has kept SQLite for 5 seconds. ' +
-  'Inside one, write through its own argument, not through `db` or `query`.';
+  'Inside one, write through its own argument, not through `db` or `query`. Or was one left open?';
 
 const SELECT = /^\s*select\b/i;
 /** No index helps these, and on the main thread they would stop the server while they run. */

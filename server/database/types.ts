@@ -23,6 +23,8 @@ export interface Tables {
 export interface Connection {
   engine: Engine;
   db: Kysely<unknown>;
+  /** Runs `work`, and rolls back a transaction that it leaves open. */
+  guard: <Result>(work: () => Promise<Result>) => Promise<Result>;
   /** Runs `work` in one transaction, with no time limit, while no other process migrates. */
   changeSchema: (work: (db: Kysely<unknown>) => Promise<void>) => Promise<void>;
   hasTable: (name: string, db: Kysely<unknown>) => Promise<boolean>;

@@ -2,30 +2,7 @@ import { sql, type Kysely } from 'kysely';
 import { applyPending, type History } from '../migrate';
 import type { Connection, Tables } from '../types';
 import { createRecord, idOf, readRecord, RECORD, type Records } from './changes';
-
-const NAME = String.raw`(?:if not exists )?"?(\w+)"?`;
-const CREATION = new RegExp(`^create (?:unique )?(table|index|view) ${NAME}`, 'i');
-const ADDED_COLUMN = new RegExp(`\\badd column ${NAME}`, 'gi');
-const TARGET = new RegExp(`^(?:alter table|insert into|update|delete from) ${NAME}`, 'i');
-
-const split = (script: string) =>
-  (script.match(/(?:'[^']*'|[^;])+/g) ?? []).map((part) => part.trim()).filter(Boolean);
-
-/** The statements that take back `statements`, which may only have added things. */
-function opposites(name: string, statements: string[]) {
-  const all = statements.flatMap(split);
-  const created = all.map((statement) => CREATION.exec(statement)?.[2]);
-
-  return all.flatMap((statement) => {
-    const [, kind, made] = CREATION.exec(statement) ?? [];
-    if (made) return [`drop ${kind} if exists "${made}"`];
-    const table = TARGET.exec(statement)?.[1];
-    if (/^select\b/i.test(statement) || (table && created.includes(table))) return [];
-    const columns = [...statement.matchAll(ADDED_COLUMN)];
-    if (columns.length === 0) throw new Error(`${name} needs a \`down\` that undoes: ${statement}`);
-    return columns.map(([, column]) => `alter table "${table}" drop column "${column}"`);
-  });
-}
+import { oppositesAmong } from './opposites';
 
 /** How many values each column has, by `table.column`. */
 async function countValues(db: Kysely<unknown>) {
@@ -53,11 +30,16 @@ export async function redo(connection: Connection, tables: Tables, { mayDiscard 
     names = undone.map(({ name }) => name);
 
     const before = await countValues(db);
+    const oppositesOf = oppositesAmong(
+      undone.flatMap(({ statements = [] }) => statements),
+      before,
+    );
     for (const { name, migration, statements } of undone.reverse()) {
       if (!statements) throw new Error(`${name} is gone, and its SQL is not known. Put it back.`);
-      if (migration?.down && statements.length > 0) await migration.down(db);
-      else
-        for (const step of opposites(name, statements).reverse()) await sql.raw(step).execute(db);
+      const { steps, unknown } = oppositesOf(statements);
+      if (!unknown) for (const step of steps) await sql.raw(step).execute(db);
+      else if (migration?.down) await migration.down(db);
+      else throw new Error(`${name} needs a \`down\` that undoes: ${unknown}`);
     }
     const after = await countValues(db);
     const lost = [...before].filter(([column, count]) => (after.get(column) ?? 0) < count);

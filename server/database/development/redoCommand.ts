@@ -4,7 +4,7 @@ import { createApi } from '../../api';
 import { createLog } from '../../log';
 import { runCommand } from '../../runCommand';
 import { loadSettings } from '../../settings';
-import { sharedBy } from '../shared';
+import { RETRY_MS, sharedBy } from '../shared';
 import { featureOf } from './changes';
 import { redo } from './redo';
 
@@ -26,8 +26,13 @@ runCommand(async () => {
       const names = all.map(featureOf).sort().join(', ');
       throw new Error(`Name one of ${names}, as in: npm run redo-migration -- <name>`);
     }
-    const names = await redo(connection, tables, { mayDiscard: values.discard });
+    // Without the `--`, npm keeps the flag and only leaves a trace of it.
+    const mayDiscard = values.discard ?? process.env.npm_config_discard === 'true';
+    const names = await redo(connection, tables, { mayDiscard });
     console.log(`Undid ${names.join(', ') || 'nothing'}. ${tables.history} now matches the code.`);
+    console.log(
+      `A server that says a migration has failed recovers within ${RETRY_MS / 1000} seconds.`,
+    );
   } finally {
     await api.close();
   }

@@ -101,6 +101,15 @@ describe('SQLite', () => {
     expect(await statusOf(visitor, '/health')).toBe(200);
   });
 
+  it('acknowledges nothing once its file has been deleted', async () => {
+    const file = path.join(scratchFolder(), 'data', 'app.sqlite');
+    const visitor = await (await visit(`file:${file}`)).signUp();
+    rmSync(path.dirname(file), { recursive: true });
+
+    expect((await visitor.ask('POST', LINKS, LINK)).status).toBe(503);
+    expect(await statusOf(visitor, '/health')).toBe(503);
+  });
+
   it('can be read by its owner alone', async () => {
     const file = path.join(scratchFolder(), 'data', 'app.sqlite');
     await visit(`file:${file}`);

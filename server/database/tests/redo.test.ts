@@ -45,6 +45,16 @@ describe.each(ENGINES)('under `npm start` on %s', (_, createDatabase) => {
     expect(await run(query, 'select isbn from books')).toEqual([]);
   });
 
+  it('what was done to a table or a column that goes anyway needs no `down`', async () => {
+    const fill = 'alter table books add column pages integer; update books set pages = 1';
+    await start({ 1: BOOKS, 2: fill });
+    const renaming = 'alter table books rename column title to name; drop index by_title';
+    await redoWith(tablesOf({ 1: BOOKS, 2: renaming }));
+
+    await redoWith(tablesOf({ 1: 'create table books (isbn text)' }));
+    expect(await run((await start({})).query, 'select isbn from books')).toEqual([]);
+  });
+
   it('a change to existing rows is undone only by a `down`', async () => {
     const shout = 'update books set title = upper(title)';
     const { query } = await start({ 1: `${BOOKS}; insert into books values ('a;b')`, 2: shout });
