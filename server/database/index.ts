@@ -2,7 +2,7 @@ import { sql, type Kysely } from 'kysely';
 import { ApiError, internalError } from '../api/errors';
 import type { ApiContext } from '../api/types';
 import { answerTo, faultOf, unavailable } from './faults';
-import { forgetShared, sharedBy, type Context } from './shared';
+import { sharedBy, type Context } from './shared';
 import type { Query, Tables } from './types';
 
 export type { Engine, Query, Tables } from './types';
@@ -31,10 +31,11 @@ export async function connectDatabase<Schema>(
   context: Context & Pick<ApiContext, 'healthChecks'>,
   tables: Tables,
 ) {
-  const { connection, ready, users } = sharedBy(context);
+  const shared = sharedBy(context);
+  const { connection, ready, users } = shared;
 
   const query: Query<Schema> = async (work) => {
-    if (users.size === 0) throw unavailable('The database has been closed.');
+    if (shared.isClosed) throw unavailable('The database has been closed.');
     try {
       await ready(tables);
       return await connection.guard(() => work(connection.db as Kysely<Schema>));
@@ -45,7 +46,7 @@ export async function connectDatabase<Schema>(
 
   async function close() {
     if (!users.delete(query) || users.size > 0) return;
-    forgetShared(context);
+    shared.isClosed = true;
     await connection.db.destroy();
   }
 

@@ -43,16 +43,19 @@ function createShared({ settings: { databaseUrl: url }, log, isDevelopment }: Co
     return attempt.done;
   }
 
-  return { connection, ready, migrations, users: new Set<object>() };
+  return { url, connection, ready, migrations, users: new Set<object>(), isClosed: false };
 }
 
-/** The features of one server get the same settings, and so the same connection. */
-const bySettings = new WeakMap<object, ReturnType<typeof createShared>>();
+/** The features of one server get the same settings and the same log, and by either the same connection. */
+const known = new WeakMap<object, ReturnType<typeof createShared>>();
 
 export function sharedBy(context: Context) {
-  const shared = bySettings.get(context.settings) ?? createShared(context);
-  bySettings.set(context.settings, shared);
+  const owners = [context.settings, context.log];
+  const shared =
+    owners
+      .map((owner) => known.get(owner))
+      .find((each) => each?.url === context.settings.databaseUrl && !each.isClosed) ??
+    createShared(context);
+  for (const owner of owners) known.set(owner, shared);
   return shared;
 }
-
-export const forgetShared = ({ settings }: Context) => bySettings.delete(settings);

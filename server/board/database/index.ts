@@ -5,6 +5,6 @@ import type { Schema } from './schema';
 
 export type Query = QueryOf<Schema>;
 
-/** @deprecated Opens a connection of its own. Use `connectDatabase` from server/database. */
+/** @deprecated Use `connectDatabase` from server/database. */
 export const openDatabase = (databaseUrl: string, log: Log) =>
   connectDatabase<Schema>({ settings: { databaseUrl }, log }, boardTables);

@@ -77,6 +77,13 @@ describe.each(ENGINES)('the first release’s database on %s', (engine, createDa
     expect(await rowsOf(query, 'links')).toHaveLength(1);
   });
 
+  it('gets its sample links in development, beside a feature of that release', async () => {
+    const features = [createAccounts, createBoard, createOrders];
+    server = await serve(await createDatabase(), { features, isDevelopment: true });
+    const { body } = await createVisitor(server.api).ask('GET', '/topics/redux/links');
+    expect(body.links).toHaveLength(3);
+  });
+
   it('is what a new database looks like to that release', async () => {
     const { query } = await open([createBoard], false);
     expect(await migrateAsBefore(query, ['001-tables', '002-topics'])).toEqual({ results: [] });
