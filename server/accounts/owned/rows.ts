@@ -1,6 +1,7 @@
 import type { Kysely } from 'kysely';
 import { PAGE_SIZE, searchTextOf, type ListQuery } from '../../../app/shared/list';
 import { digest } from '../digest';
+import { forArrayColumns } from './arrayColumns';
 import { readPage } from './list';
 import type { AnyDatabase, OwnedResource, Row, Values } from './resource';
 import { refreshSearchText } from './searchText';
@@ -15,9 +16,10 @@ export function ownedRows(database: Kysely<unknown>, resource: OwnedResource, ow
   const shown = ['id', 'version', ...Object.keys(rules)];
   const { toRow, toStored, textOf } = storageOf(rules);
 
-  function columnsFor(values: Values) {
+  async function columnsFor(values: Values) {
     const stored = toStored(values);
-    return { ...stored, searchText: searchTextOf(stored, resource) };
+    const arrays = await forArrayColumns(db, table, values);
+    return { ...stored, ...arrays, searchText: searchTextOf(stored, resource) };
   }
   const holds = (row: Row, values: Values) => textOf(row) === textOf(values);
   const requestOf = (key: unknown, values: Values) => digest(String(key), textOf(values));
@@ -37,7 +39,7 @@ export function ownedRows(database: Kysely<unknown>, resource: OwnedResource, ow
   async function insert(values: Values, createKey: string | null) {
     const stored = await db
       .insertInto(table)
-      .values({ ...columnsFor(values), ownerId, createKey })
+      .values({ ...(await columnsFor(values)), ownerId, createKey })
       .onConflict((conflict) => conflict.columns(['ownerId', 'createKey']).doNothing())
       .returning(shown)
       .executeTakeFirst();
@@ -61,7 +63,7 @@ export function ownedRows(database: Kysely<unknown>, resource: OwnedResource, ow
     const marks = cause === 'edit' ? await afterEdit(row) : {};
     const stored = await db
       .updateTable(table)
-      .set({ ...columnsFor(values), ...marks, version: version + 1 })
+      .set({ ...(await columnsFor(values)), ...marks, version: version + 1 })
       .where((eb) => eb.and({ id, ownerId, version, ...(cause === 'repeat' && { isEdited: 0 }) }))
       .returning(shown)
       .executeTakeFirst();

@@ -1,4 +1,5 @@
 import { Router } from 'express';
+import { sql } from 'kysely';
 import * as z from 'zod/mini';
 import fc from 'testing/properties';
 import { createAccounts } from '..';
@@ -35,6 +36,7 @@ const ownRules = {
   label: optional(z.coerce.string()),
   isNew: optional(z.pipe(z.unknown(), z.transform(Boolean))),
   tags: optional(z.array(z.string())),
+  sizes: optional(z.array(z.string())),
   stars: optional(oneOf(['none', '5', '4', '3'])),
   code: required(z.catch(z.string(), () => 'x')),
 };
@@ -63,6 +65,7 @@ const tables = {
           .addColumn('label', 'text')
           .addColumn('is_new', 'integer')
           .addColumn('tags', 'text')
+          .addColumn('sizes', engine === 'postgres' ? sql`text[]` : 'text')
           .addColumn('stars', 'text')
           .addColumn('code', 'text')
           .addUniqueConstraint('others_code', ['owner_id', 'code'])
@@ -160,6 +163,7 @@ describe.each(ENGINES)('owned rows on %s', (_engine, newDatabase) => {
         label: fc.oneof(anyNumber, fc.string()),
         isNew: fc.boolean(),
         tags: fc.array(anyText.map((tag) => tag.toWellFormed())),
+        sizes: fc.array(fc.string()),
         code: fc.uuid(),
       },
     ],
