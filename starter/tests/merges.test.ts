@@ -22,6 +22,15 @@ describe('merging a list', () => {
     expect(mergeList([ours, base, theirs].map(lines))).toBe(lines(merged));
   });
 
+  it('keeps an import that the user added among some that Bedplate has replaced', () => {
+    const imports = (names) => lines(names).replace(/.+/g, "import $& from './$&';");
+    expect(mergeList(['a mine b', 'a b', 'c'].map(imports))).toBe(imports('mine c'));
+  });
+
+  it('leaves any other line among replaced ones to the user', () => {
+    expect(mergeList(['a mine b', 'a b', 'c'].map(lines))).toBeUndefined();
+  });
+
   it('leaves two changes to one line to the user', () => {
     expect(mergeList(['a bb', 'a b', 'a B'].map(lines))).toBeUndefined();
   });

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 
 const CONFLICT = /^<{7} .*\n([^]*?)^\|{7} .*\n([^]*?)^={7}\n([^]*?)^>{7} .*\n/gm;
+const IMPORTS = /^(import [^;]+ from '[^']+';.*\n)+$/;
 
 /** Git's merge of three texts (ours, base, theirs), with the base shown in each conflict. */
 function mergeFile(sides: readonly string[]) {
@@ -30,6 +31,13 @@ function addedAmong(extended: string, base: string) {
   return unseen.length === 0 ? added.join('') : undefined;
 }
 
+/** `theirs` after the imports that are all that `ours` has added. Their order does not matter. */
+function withAddedImports(ours: string, base: string, theirs: string) {
+  const added = addedAmong(ours, base);
+  const isAmongImports = base.startsWith('import ') && IMPORTS.test(added ?? '');
+  return isAmongImports ? added + theirs : undefined;
+}
+
 /**
  * Merges a file of lists, where git sees a conflict in additions that merely lie side by side.
  * Nothing if both sides changed the same line.
@@ -42,7 +50,7 @@ export default function mergeList(sides: readonly string[]): string | undefined 
       const merged =
         between(ours, base, theirs) ??
         between(theirs, base, ours) ??
-        (theirs === '' ? addedAmong(ours, base) : undefined);
+        (theirs === '' ? addedAmong(ours, base) : withAddedImports(ours, base, theirs));
       hasClash ||= merged === undefined;
       return merged ?? '';
     },
