@@ -102,9 +102,11 @@ export function keepImported(root: string): string[] {
   const { files, before, renamed, code } = describeMerge(root);
   const preset = /presets\/tsconfig[\w.]+/.exec(String(readAt(root, ':0', 'tsconfig.json')))?.[0];
   const table = readSource().get(`internals/${preset}`)?.toString() ?? '';
-  // A row of the table leads to a module's new place, if the project has that place.
   const hasMoved = (file: string) =>
-    renamed(file) !== undefined || isLedElsewhere(table, files, file);
+    renamed(file) !== undefined ||
+    // As when a file has become a folder, which it would hide.
+    findModule(files, file.replace(/\.[jt]sx?$/, '')) !== undefined ||
+    isLedElsewhere(table, files, file);
   const kept: string[] = [];
 
   for (const file of code) {
@@ -119,6 +121,7 @@ export function keepImported(root: string): string[] {
   return kept;
 }
 
+/** A row of the table leads to a module's new place, if the project has that place. */
 function isLedElsewhere(table: string, files: ReadonlySet<string>, file: string) {
   return [...table.matchAll(/\}\/(app\/[^"*]+)\*?",\s*"\$\{configDir\}\/([^"]+)"/g)].some(
     ([, from = '', to = '']) =>

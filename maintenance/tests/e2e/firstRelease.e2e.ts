@@ -3,7 +3,7 @@ import path from 'node:path';
 import { expect, rows, test } from 'testing/e2e/fixtures';
 import { startScript } from 'testing/processes';
 import { ROOT } from '../../../internals/paths';
-import { FIRST_RELEASE } from '../../../starter/tests/releases';
+import { FIRST_RELEASE, SECOND_RELEASE } from '../../../starter/tests/releases';
 import {
   attempt,
   BEDPLATE,
@@ -159,10 +159,29 @@ test('a blank project of the first release takes the package, and its imports fo
   await commit(project);
   await installQuickly(project);
 
-  expect(await run(project, ...BEDPLATE, 'upgrade')).not.toMatch(/needs your attention|ejected/);
+  expect(await run(project, ...BEDPLATE, 'upgrade')).not.toMatch(
+    /needs your attention|ejected|yours now/,
+  );
 
   expect(has(project, 'internals')).toBe(false);
   expect(await run(project, 'npm', 'test')).toContain('app/tests/mine.test.ts');
+});
+
+test('a project that went through the second release gets rid of the proxy that it kept', async () => {
+  const project = await createOld();
+  await run(project, ...bedplateOf(SECOND_RELEASE), 'upgrade', '--no-install');
+  const upgrade = () => run(project, ...BEDPLATE, 'upgrade', '--no-install');
+  expect(has(project, 'server/apiProxy.ts')).toBe(true);
+
+  await run(project, 'git', 'branch', 'unedited');
+  edit(project, 'server/apiProxy.ts', /$/, '// Mine\n');
+  await commit(project);
+  expect(await upgrade()).toContain('server/apiProxy.ts hides the newer');
+  expect(read(project, 'server/apiProxy.ts')).toContain('// Mine');
+
+  await run(project, 'git', 'checkout', 'unedited');
+  expect(await upgrade()).not.toContain('apiProxy');
+  expect(has(project, 'server/apiProxy.ts')).toBe(false);
 });
 
 test('a cleaned project of the first release keeps the example’s component that it uses', async () => {

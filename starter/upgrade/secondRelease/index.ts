@@ -12,6 +12,7 @@ import { isOlder, manifestOf, type Base } from '../base';
 import { listConflicts } from '../conflicts';
 import { carryEdits, keepOwn } from './edits';
 import { followToolchain } from './mentions';
+import { dropStaleProxy } from './staleProxy';
 
 const WHAT_MOVED = `The toolchain is now a package, ${PACKAGE}, and the manual is in ${MANUAL}.
 - The product's name, logo and manifest colours are in ${BRAND}, and nginx.conf is at the top.
@@ -91,6 +92,7 @@ export function leaveSecondLayout(root: string, base: Base, template: Tree): str
   const moves = manifestOf(template).bedplate?.migrated?.moved ?? {};
   const notes = [
     WHAT_MOVED,
+    ...dropStaleProxy(root, base.commit),
     ...carryEdits(root, moves).map(
       (file) => `${file}: what you had set there has moved to ${BRAND} or package.json.`,
     ),
