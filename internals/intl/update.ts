@@ -10,6 +10,9 @@ export interface Update {
   notes: string[];
 }
 
+/** Its text is the name in app/brand.ts, so no extraction finds it. A language may still translate it. */
+const APP_NAME = 'app.Layout.appName';
+
 const read = (file: string, source: Texts): Texts =>
   existsSync(file) ? parseCatalogue(readFileSync(file), file, source) : new Map<string, string>();
 
@@ -38,7 +41,7 @@ export function updateTranslation(file: string, source: Texts, prune = false): U
   const notes: string[] = [];
 
   for (const [id, text] of texts) {
-    if (source.has(id)) continue;
+    if (source.has(id) || (id === APP_NAME && text)) continue;
     if (text && !prune) {
       notes.push(`${id} is no longer used. Move its text to the new id, or pass --prune.`);
     } else {

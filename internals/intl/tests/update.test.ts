@@ -26,6 +26,14 @@ describe('updateTranslation', () => {
     expect(update(content, true).texts.has('old')).toBe(false);
   });
 
+  it.each([false, true])("keeps a translation of the app's name, with prune %s", (prune) => {
+    const content = '{"hello": "Hallo {name}", "bye": "Ade", "app.Layout.appName": "Laden"}';
+    const { texts, changes, notes } = update(content, prune);
+
+    expect(texts.get('app.Layout.appName')).toBe('Laden');
+    expect([...changes, ...notes]).toEqual([]);
+  });
+
   it('starts a catalogue that does not exist', () => {
     const file = path.join(scratchFolder(), 'fr.json');
     expect(updateTranslation(file, source).changes).toEqual(['add hello', 'add bye']);
