@@ -100,11 +100,10 @@ export function upgrade(cwd: string, { wanted, install, uneject }: Options) {
     console.log('The toolchain is a package again. Your edits to it remain in the history.');
   if (edited.length > 0) console.log(describeEjection(edited));
 
-  const byHand = `Run \`${place.tool} install\`. ${TIDY_BY_HAND}`;
   const conflicts = listConflicts(root);
   if (conflicts.length > 0) {
     throw new Error(
-      `You and Bedplate ${version} have changed the same lines in:\n${conflicts.join('\n')}\nResolve the conflicts and commit, or undo the upgrade with \`git merge --abort\`. ${byHand}`,
+      `You and Bedplate ${version} have changed the same lines in:\n${conflicts.join('\n')}\nResolve the conflicts, run \`${place.tool} install\`, and commit. ${TIDY_BY_HAND}\nOr undo the upgrade with \`git merge --abort\`.`,
     );
   }
   git(root, ['commit', '--no-verify', '--no-edit', '--cleanup=strip'], withIdentity(root));
@@ -112,5 +111,6 @@ export function upgrade(cwd: string, { wanted, install, uneject }: Options) {
 
   installAt(place, install);
   if (install) tidy(root, merged, files);
+  const byHand = `Run \`${place.tool} install\`. ${TIDY_BY_HAND}`;
   console.log(`Upgraded to Bedplate ${version}.${install ? '' : ` ${byHand}`}`);
 }
