@@ -11,12 +11,14 @@ import { findLeftovers } from './codemods/leftovers';
 import { readOldInjectors } from './codemods/store';
 import { readOldBuild, type OldBuild } from './old/build';
 import { carryWebpack } from './old/carryWebpack';
+import { reportDeployment } from './old/deployment';
 import { asRecord } from './old/evaluate';
+import { updateExpress } from './old/express';
 import { reportMissingParts } from './old/missingParts';
 import { leaveInternals } from './old/ownTools';
 import { recognise, type OldApp } from './old/recognise';
 import { removeBoilerplate } from './old/remove';
-import { carryServer, readOldPort, updateServerPaths } from './old/server';
+import { carryServer, readOldPort } from './old/server';
 import { findOwnLines } from './old/stock';
 import { readOldBabel, readOldJest, readOldPaths } from './old/tools';
 import { chooseLibraries } from './packages/libraries';
@@ -96,6 +98,10 @@ function chooseTools(project: Project, old: OldApp, build: OldBuild, needsNode: 
 function moveOwnTools({ files, report }: Project) {
   const own = [...files.keys()].filter((file) => file.startsWith('internals/'));
   const after = leaveInternals(files);
+  const following = [...after].filter(
+    ([file, content]) => files.get(file)?.equals(content) === false,
+  );
+  for (const [file] of following) report.listed('Files whose paths followed to tools/', file);
   for (const file of own) files.delete(file);
   for (const [file, content] of after) files.set(file, content);
   if (own.length > 0) report.changed('Moved what the app keeps of internals/ to tools/', own);
@@ -159,7 +165,7 @@ export function planMigration(files: Tree, oldCommit: string, isIgnored: IsIgnor
   const context = { project, old, ours };
   updateSource(context, injectors, babel.stylesheets);
   keepPublicUrls(project, build);
-  updateServerPaths(project);
+  updateExpress(project);
   writeWebManifest(project, build);
   findLeftovers(context);
   step("Adapt the app's source to React 18 and the newer stack");
@@ -189,6 +195,7 @@ export function planMigration(files: Tree, oldCommit: string, isIgnored: IsIgnor
   listLocales(project, moves);
   carryPrettierOptions(project, old);
   moveOwnTools(project);
+  reportDeployment(project, old);
   const generated = [
     'bedplate.config.ts',
     'jest.config.js',

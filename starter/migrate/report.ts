@@ -13,7 +13,7 @@ export interface Item {
 
 const NEXT_STEPS = [
   'Click through the app with the console open. React 18 also batches the updates in promises and timers.',
-  'Move CI and deployment to Node 20.19 or later. `npm run build` still writes build/.',
+  'Move CI and deployment to Node 20.19 or later. `npm run build` writes to build/.',
   'Narrow `contentSecurityPolicy` in bedplate.config.ts to the hosts that you use.',
   'Turn lint and types on, a folder at a time, by taking it out of .prettierignore and tsconfig.json.',
   'Let console warnings fail tests: `failOnConsole` in jest.config.js.',

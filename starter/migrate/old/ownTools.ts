@@ -2,7 +2,8 @@ import { isUtf8 } from 'node:buffer';
 import { stemOf } from '../../../internals/migrated/moves';
 import type { Tree } from '../../../internals/trim/tree';
 
-const MENTION = /(?<![\w.-])internals((?:\/[\w.-]*\w)+)/g;
+/** A URL comes first, so that a path within one is no mention. */
+const MENTION = /https?:\/\/[^\s'"`)]+|(?<![\w.-])internals((?:\/[\w.-]*\w)+)/g;
 
 /**
  * Moves what the app has of its own in internals/, such as its mocks, to tools/: `bedplate eject` needs
@@ -18,8 +19,8 @@ export function leaveInternals(before: Tree): Tree {
   for (const [file, content] of before) {
     const text =
       own.length > 0 && content.includes('internals/') && isUtf8(content) ? content.toString() : '';
-    const next = text.replace(MENTION, (whole, name: string) =>
-      isOwn(name) ? folder + name : whole,
+    const next = text.replace(MENTION, (whole, name?: string) =>
+      name && isOwn(name) ? folder + name : whole,
     );
     after.set(
       file.replace(/^internals(?=\/)/, folder),

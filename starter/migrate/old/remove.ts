@@ -10,6 +10,9 @@ const BINDINGS = /^app\/utils\/inject(Reducer|Saga)\./;
 const PLUMBING_TEST =
   /^app\/utils\/(tests|__tests__)\/(__snapshots__\/)?(inject(Reducer|Saga)|(reducer|saga)Injectors|checkStore|loadable)\./;
 
+/** Such edits bring no new word, so they cannot be found by line. */
+const EDITED = 'Edited and replaced: check these for a changed number or a deleted line';
+
 const PLACES: [RegExp, string][] = [
   [/^internals\/webpack|babel/, 'in the `webpack` function of bedplate.config.ts'],
   [/^internals\/generators/, 'in internals/generators/templates, after ejecting the toolchain'],
@@ -73,13 +76,13 @@ export function removeBoilerplate(
   const replaced = findReplaced(project, keep);
   const { report } = project;
   const how = `Read the old file with \`git show ${oldCommit}:./<file>\`.`;
-  const reworded: string[] = [];
 
   for (const file of replaced) {
     const text = project.read(file);
     const rest = rewritten.get(file);
     if (rest) project.files.set(file, rest);
     else project.files.delete(file);
+    if (/^[^/]+\.yml$/.test(file)) report.changed(`Removed the boilerplate's own ${file}`);
     if (LOCKS.test(file) || file.startsWith('internals/templates/') || isUnedited(file, text))
       continue;
 
@@ -91,8 +94,10 @@ export function removeBoilerplate(
         !carried.get(file)?.has(line) &&
         !remains.includes(lines[line - 1]?.replace(/\s/g, '') ?? ''),
     );
-    if (own.length === 0 && !rest && !carried.get(file)?.size) reworded.push(file);
-    if (left.length === 0) continue;
+    if (left.length === 0) {
+      report.listed(EDITED, file);
+      continue;
+    }
 
     const place = PLACES.find(([pattern]) => pattern.test(file))?.[1] ?? 'in a script of your own';
     report.leave({
@@ -102,9 +107,6 @@ export function removeBoilerplate(
       lines: numberLines(text, left),
       how: `${how} If the edit still matters, make it ${place}.`,
     });
-  }
-  for (const file of reworded) {
-    report.listed('Replaced files that differ from every release, but name nothing new', file);
   }
 
   for (const file of project.list(PLUMBING_TEST)) {

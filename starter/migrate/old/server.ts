@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { Editor } from '../editor';
 import type { Project } from '../project';
-import { argumentsOf, callsTo, field, freeNames, isKind, linesOf, ofKind, parts } from '../syntax';
+import { field, freeNames, isKind, linesOf, ofKind, parts } from '../syntax';
 import { namesDeclaredBy, specifiers, startOf, stringOf, type Node } from '../syntax';
 import { OWN_ROUTES } from '../template/derive';
 
@@ -72,21 +72,6 @@ function relocate(file: string, statement: Node) {
   return editor.result().replace(/\r/g, '').replace(indent, '    ');
 }
 
-/** Express 5 wants a wildcard named, and writes an optional parameter in braces. */
-function updatePaths(editor: Editor) {
-  const routes = /^(app|\w*[rR]outer)\.(use|all|get|post|put|patch|delete|options|route)$/;
-  for (const call of callsTo(editor.root, routes)) {
-    const [first] = argumentsOf(call);
-    const old = stringOf(first);
-    if (!first || !old || !/^[/*]/.test(old)) continue;
-    const next = old
-      .replace(/^\*/, '/*')
-      .replace(/\*(?!\w)/, '{*rest}')
-      .replace(/(\/:\w+)\?/g, '{$1}');
-    if (next !== old) editor.setString(first, next);
-  }
-}
-
 /** Moves the app's own routes, proxies and middleware into one file. Returns the lines carried. */
 export function carryServer(project: Project) {
   const carried = new Map<string, Set<number>>();
@@ -109,15 +94,6 @@ export function carryServer(project: Project) {
     project.report.changed(`Moved the server's own routes and middleware into ${OWN_ROUTES}`);
   }
   return carried;
-}
-
-export function updateServerPaths(project: Project) {
-  project.rewrite(
-    'Wrote route patterns as Express 5 reads them',
-    /[*?]/,
-    updatePaths,
-    project.code(/^server\//),
-  );
 }
 
 /** The port that `npm start` used, and the lines that name it. */

@@ -15,6 +15,9 @@ const lineIn = (project: Project, text: string) =>
     .split('\n')
     .findIndex((line) => line.includes(text)) + 1 || 1;
 
+export const scriptsCalledBy = (command: string) =>
+  [...command.matchAll(/(?:npm run|yarn(?: run)?) ([\w:-]+)/g)].map(([, name = '']) => name);
+
 /** The scripts that the team wrote. Call it while package.json is still the old one. */
 export function chooseScripts(project: Project, old: OldApp, base: Manifest) {
   const scripts = Object.entries(old.manifest.scripts ?? {});
@@ -26,8 +29,6 @@ export function chooseScripts(project: Project, old: OldApp, base: Manifest) {
       )
       .map(([name]) => name),
   );
-  const calls = (command: string) =>
-    [...command.matchAll(/(?:npm run|yarn(?: run)?) ([\w:-]+)/g)].map(([, name = '']) => name);
   const isGone = (name: string) => !(name in base.scripts) && (isOld(name) || gone.has(name));
 
   const kept: Record<string, string> = {};
@@ -38,7 +39,7 @@ export function chooseScripts(project: Project, old: OldApp, base: Manifest) {
       !isStockName(`npm run ${name}`) || findOwnLines(name, command, 'npm').length > 0;
     if (!isOld(name) && !gone.has(name)) {
       kept[name] = command;
-      const missing = calls(command).find(isGone);
+      const missing = scriptsCalledBy(command).find(isGone);
       if (!missing) continue;
       const why = `The script ${inlineCode(name)} runs ${inlineCode(missing)}, which is gone.`;
       project.report.leave({

@@ -5,10 +5,11 @@ import { isTest, type Project } from '../project';
 const URLS =
   /(?:\b((?:http|ws)s?):|(?<=['"(=]))\/\/((?:[a-z\d-]+\.)+[a-z\d-]+(?::\d+)?)([^\s'"`)<>]*)/gi;
 
+/** `//host` follows the page's scheme, as a source without a scheme does. */
 function originsIn(text: string, wanted: (path: string) => boolean = () => true) {
   return [...text.matchAll(URLS)]
     .filter(([, , , path = '']) => wanted(path))
-    .map(([, scheme = 'https', host]) => `${scheme}://${host}`.toLowerCase())
+    .map(([, scheme, host = '']) => (scheme ? `${scheme}://${host}` : host).toLowerCase())
     .filter((origin) => !/w3\.org|schema\.org/.test(origin));
 }
 

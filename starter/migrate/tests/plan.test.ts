@@ -141,6 +141,48 @@ it('shows the lines of an edited file, as text', () => {
   expect(report).toMatch(/41 \| {3}"harbour",\n +… and 60 more lines\n/);
 });
 
+it('names the lines of a pipeline or an image that no longer work', () => {
+  const { report } = migrate('pantry', {
+    'package.json': (text) =>
+      JSON.stringify({ ...JSON.parse(text), scripts: { 'lint:js': 'eslint', upload: 'echo' } }),
+    Procfile: 'web: node server/index.js\r\n',
+    Dockerfile: 'FROM node:10\n# node server\nCMD ["node", "server"]\n',
+    'ci/deploy.yml': 'steps:\n  - npm run lint:js\n',
+    'ci/check.sh': 'node ./internals/scripts/analyze\n',
+    'ci/fine.yml': 'image: node:22\nrun: npm run build && npm run upload && node server/seed.js\n',
+  });
+  expect(report).toMatch(/Procfile:1\n.*old server/);
+  expect(report).toMatch(/Dockerfile:3\n.*old server/);
+  expect(report).toMatch(/Dockerfile:1\n.*Node is too old/);
+  expect(report).toMatch(/deploy\.yml:2\n.*old toolchain/);
+  expect(report).toMatch(/check\.sh:1\n.*old toolchain/);
+  expect(report).not.toContain('fine.yml');
+});
+
+it('names an edited file although all of its new words were carried over', () => {
+  const { report } = migrate('pantry', {
+    'server/index.js': "const app = express();\napp.get('/health', (req, res) => res.send('ok'));",
+  });
+  expect(report).toMatch(/a changed number.*\n\n(- .*\n)*- server\/index\.js\n/);
+});
+
+it('has a path follow to tools/ and says where, but leaves a URL alone', () => {
+  const link = 'https://git.test/app/blob/1a2b/internals/mocks/picture.js';
+  const { read, report } = migrate('pantry', {
+    'internals/mocks/picture.js': '',
+    'docs/tests.md': `See internals/mocks/picture.js, once [here](${link}).`,
+  });
+  expect(read('docs/tests.md')).toBe(`See tools/mocks/picture.js, once [here](${link}).`);
+  expect(report).toMatch(/followed to tools\/\n\n(- .*\n)*- docs\/tests\.md/);
+});
+
+it("allows a script from //host under the page's own scheme", () => {
+  const { read } = migrate('pantry', {
+    'app/index.html': (text) => `${text}<script src="//widget.test/w.js"></script>`,
+  });
+  expect(read('bedplate.config.ts')).toContain("'widget.test'");
+});
+
 it('gives an app without internals/ the stock settings, and says so', () => {
   const { read, report } = migrate('pantry', {
     'internals/webpack/webpack.base.babel.js': null,
