@@ -1,6 +1,6 @@
 // The app's own routes were written for Express 4, and now run on Express 5.
 import type { Editor } from '../editor';
-import { isTest, type Project } from '../project';
+import type { Project } from '../project';
 import { argumentsOf, calleeOf, callsTo, field, isKind, lineOf, ofKind } from '../syntax';
 import { parts, stringOf, type Node } from '../syntax';
 
@@ -119,7 +119,7 @@ function reportRest(project: Project, file: string) {
 }
 
 export function updateExpress(project: Project) {
-  const files = project.code(/^server\//).filter((file) => !isTest(file));
+  const files = project.code(/^server\//);
   project.rewrite('Wrote route patterns as Express 5 reads them', /[*?]/, updatePaths, files);
   for (const file of files) reportRest(project, file);
 }

@@ -4,10 +4,10 @@ import express from 'express';
 import { updateExpress } from '../old/express';
 import { Project } from '../project';
 
-function migrate(code) {
-  const project = new Project(new Map([['server/api.js', Buffer.from(code)]]));
+function migrate(code, file = 'server/api.js') {
+  const project = new Project(new Map([[file, Buffer.from(code)]]));
   updateExpress(project);
-  return { code: project.read('server/api.js'), report: String(project.report) };
+  return { code: project.read(file), report: String(project.report) };
 }
 
 const ECHO = '(q, s) => s.json([q.params[0], q.params.id])';
@@ -43,6 +43,11 @@ it('knows a router that is passed in by its handler, and leaves a client alone',
 
   expect(code).toBe(`${clients}\nexports.add = (r) => r.get('/{*rest}', (req) => req);`);
   expect(report).toContain('To look at (0)');
+});
+
+it("rewrites the routes in the server's tests too", () => {
+  const { code } = migrate("app.get('/a/*', show);", 'server/tests/api.test.js');
+  expect(code).toBe("app.get('/a/{*rest}', show);");
 });
 
 it('reports an assignment to the wildcard, which it cannot rewrite', () => {
