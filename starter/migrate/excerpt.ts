@@ -30,6 +30,10 @@ export function codeBlock(lines: readonly string[]) {
   return `${fence}text\n${text}\n${fence}`;
 }
 
+/** The numbers of the lines that pass `test`, counted from 1. */
+export const findLines = (text: string, test: (line: string) => boolean) =>
+  text.split('\n').flatMap((line, index) => (test(line) ? index + 1 : []));
+
 /** These lines of the text with their numbers, and those between two that are close together. */
 export function numberLines(text: string, numbers: readonly number[]) {
   const wanted = new Set(numbers);

@@ -45,6 +45,9 @@ export class Project {
   code = (pattern = /^(app|internals\/testing)\//) =>
     this.list(pattern).filter((file) => isCode(file) && !file.endsWith('.min.js'));
 
+  /** The same without the tests. */
+  sources = (pattern?: RegExp) => this.code(pattern).filter((file) => !isTest(file));
+
   read(file: string) {
     const bytes = this.files.get(file) ?? Buffer.alloc(0);
     return isUtf16(bytes) ? decodeText(bytes) : bytes.toString(encodingOf(bytes));

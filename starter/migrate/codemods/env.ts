@@ -1,5 +1,4 @@
 import type { Editor } from '../editor';
-import { isTest } from '../project';
 import { field, isKind, keyOf, ofKind, parts } from '../syntax';
 import type { Context } from './context';
 
@@ -19,6 +18,6 @@ export function updateEnv({ project }: Context) {
     'Wrote out the variables that were destructured from `process.env`',
     /\}\s*=\s*process\.env\b/,
     nameVariables,
-    project.code(/^app\//).filter((file) => !isTest(file)),
+    project.sources(/^app\//),
   );
 }

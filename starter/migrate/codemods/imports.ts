@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { Editor } from '../editor';
+import { findLines } from '../excerpt';
 import type { OldBuild } from '../old/build';
 import type { Project } from '../project';
 import { isKind, parts, specifiers, statementOf, stringOf } from '../syntax';
@@ -112,9 +113,9 @@ export function keepPublicUrls(project: Project, { copies }: OldBuild) {
   if (published.size > 0)
     project.report.changed('Put what the old build copied into app/public/', [...published.keys()]);
 
-  const line = html.split('\n').findIndex((text) => text.includes('<%')) + 1;
+  const [line] = findLines(html, (text) => text.includes('<%'));
   const why = 'The page is no longer a template.';
-  if (line > 0)
+  if (line)
     project.report.leave({
       file: page,
       line,

@@ -1,4 +1,4 @@
-import { isTest, packageOf } from '../project';
+import { packageOf } from '../project';
 import { lineOf, ofKind, type Node } from '../syntax';
 import type { Context } from './context';
 
@@ -85,7 +85,7 @@ export function findLeftovers({ project, old }: Context) {
   const { report } = project;
   const inUse = project.reachable([old.entry]);
 
-  for (const file of project.code().filter((at) => inUse.has(at) && !isTest(at))) {
+  for (const file of project.sources().filter((at) => inUse.has(at))) {
     const text = project.read(file);
     let root: Node | undefined;
     CHECKS.forEach(({ kind, pattern, within = /./, why, how }, index) => {

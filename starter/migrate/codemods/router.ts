@@ -1,5 +1,4 @@
 import type { Editor } from '../editor';
-import { isTest } from '../project';
 import { argumentsOf, attribute, bindingsFrom, callsTo, field, isKind } from '../syntax';
 import { parts, property, statementOf, tagsNamed } from '../syntax';
 import type { Context } from './context';
@@ -58,7 +57,7 @@ function addRouterSlice(editor: Editor, call: string, imports: string[]) {
 }
 
 function updateConnectedRouter({ project, old }: Context) {
-  const sources = project.code().filter((file) => !isTest(file));
+  const sources = project.sources();
   let found: { call: string; file: string } | undefined;
   for (const file of sources.filter((at) => project.read(at).includes('connectRouter'))) {
     project.edit(file, (editor) => unwrapRootReducer(editor, (call) => (found = { call, file })));

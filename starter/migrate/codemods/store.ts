@@ -1,6 +1,6 @@
 import type { Editor } from '../editor';
 import { dereference } from '../old/evaluate';
-import { isTest, type Project } from '../project';
+import type { Project } from '../project';
 import { argumentsOf, bindingsFrom, calleeOf, callsTo, field, freeNames, isKind } from '../syntax';
 import { keyOf, lineOf, ofKind, parts, property, statementOf, stringOf } from '../syntax';
 import type { Context } from './context';
@@ -88,7 +88,7 @@ function updateLibraryCalls(editor: Editor) {
 }
 
 export function updateStore({ project, old, ours }: Context, injectors: OldInjectors) {
-  const sources = project.code().filter((file) => !isTest(file));
+  const sources = project.sources();
   const stores = sources.filter((file) => /createStore\b/.test(project.read(file)));
   const store = stores.find((file) =>
     project.edit(file, (editor) =>

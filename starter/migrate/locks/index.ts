@@ -1,5 +1,6 @@
 import { satisfies, validRange } from 'semver';
 import { readJson } from '../../../internals/trim/tree';
+import { findLines } from '../excerpt';
 import type { Project } from '../project';
 import { readNpmLock, type NpmLock } from './npm';
 import type { Lock, Ranges } from './types';
@@ -10,8 +11,8 @@ export const LOCK_FILES = ['npm-shrinkwrap.json', 'package-lock.json', 'yarn.loc
 
 function readLock(project: Project, file: string, forced: Ranges): Lock {
   const text = project.read(file).replace(/^\uFEFF|\r/g, '');
-  const conflict = text.split('\n').findIndex((line) => line.startsWith('<<<<<<<')) + 1;
-  if (conflict > 0) {
+  const [conflict] = findLines(text, (line) => line.startsWith('<<<<<<<'));
+  if (conflict) {
     throw new Error(
       `${file} has a merge conflict at line ${conflict}, so it does not say which versions the app runs on. Resolve that and commit. Nothing was changed.`,
     );

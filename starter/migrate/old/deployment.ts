@@ -1,6 +1,6 @@
 import type { Manifest } from '../../../internals/trim/manifest';
 import { readJson } from '../../../internals/trim/tree';
-import { numberLines } from '../excerpt';
+import { findLines, numberLines } from '../excerpt';
 import { scriptsCalledBy } from '../packages/manifest';
 import type { Project } from '../project';
 import type { OldApp } from './recognise';
@@ -32,9 +32,7 @@ export function reportDeployment(project: Project, old: OldApp) {
   for (const file of project.list(DEPLOYS)) {
     const text = project.read(file);
     for (const [isBroken, why, how] of checks) {
-      const found = text
-        .split('\n')
-        .flatMap((line, index) => (!/^\s*#/.test(line) && isBroken(line) ? index + 1 : []));
+      const found = findLines(text, (line) => !/^\s*#/.test(line) && isBroken(line));
       if (found.length === 0) continue;
       project.report.leave({ file, line: found[0], why, how, lines: numberLines(text, found) });
     }

@@ -1,5 +1,5 @@
 import { inlineCode } from '../excerpt';
-import { isTest, type Project } from '../project';
+import type { Project } from '../project';
 import type { OldApp } from './recognise';
 
 const PARTS = ['internals/webpack', 'internals/testing', 'internals/mocks', 'server'];
@@ -23,7 +23,7 @@ export function reportMissingParts(project: Project, old: OldApp) {
       how: 'Put what the app needs of it into `oldBuild` in bedplate.config.ts.',
     });
   }
-  for (const file of project.code(/^app\//).filter((at) => !isTest(at))) {
+  for (const file of project.sources(/^app\//)) {
     const text = project.read(file);
     for (const { 0: name, index } of text.matchAll(/process\.env\.(?!NODE_ENV\b|PUBLIC_)\w+/g)) {
       project.report.leave({

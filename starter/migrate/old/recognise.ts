@@ -2,7 +2,7 @@ import { minVersion, valid, validRange } from 'semver';
 import { readJson } from '../../../internals/trim/tree';
 import { readLocks } from '../locks';
 import type { Locked, Ranges } from '../locks/types';
-import { isTest, type Project } from '../project';
+import type { Project } from '../project';
 
 export interface OldManifest extends Record<string, unknown> {
   name?: string;
@@ -86,7 +86,7 @@ export function recognise(project: Project): OldApp {
   if (router < 4) refuse(`This app is older than 3.5: it uses React Router ${router}.`);
 
   const hasHooks = () =>
-    project.code().some((file) => !isTest(file) && project.read(file).includes('useInjectSaga'));
+    project.sources().some((file) => project.read(file).includes('useInjectSaga'));
   let generation = listed['react-router-redux'] ? '3.5 or 3.6' : '3.7';
   if ((majorOf('react-redux') ?? 0) >= 6 && (listed.immer ?? hasHooks())) generation = '4.0';
   generation = /\.tsx?$/.test(entry) ? 'TypeScript fork' : generation;

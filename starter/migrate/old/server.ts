@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { Editor } from '../editor';
+import { findLines } from '../excerpt';
 import type { Project } from '../project';
 import { field, freeNames, isKind, linesOf, ofKind, parts } from '../syntax';
 import { namesDeclaredBy, specifiers, startOf, stringOf, type Node } from '../syntax';
@@ -100,6 +101,6 @@ export function carryServer(project: Project) {
 export function readOldPort(project: Project) {
   const text = project.read('server/port.js');
   const port = /\|\|\s*['"]?(\d{2,5})\b/.exec(text)?.[1] ?? '3000';
-  const lines = text.split('\n').flatMap((line, index) => (line.includes(port) ? index + 1 : []));
+  const lines = findLines(text, (line) => line.includes(port));
   return { port: Number(port), lines: new Set(port === '3000' ? [] : lines) };
 }

@@ -100,7 +100,7 @@ export function chooseLibraries(
   }
 
   const usesGlobals = /\bBuffer\b|\bsetImmediate\b|\bprocess\.(?!env\b)/;
-  const inPage = project.code(/^app\//).filter((file) => !isTest(file));
+  const inPage = project.sources(/^app\//);
   const usedInPage = new Set(project.imports(inPage).map(({ specifier }) => packageOf(specifier)));
   found.needsNode ||=
     Object.keys({ ...found.dependencies, ...found.devDependencies }).some(

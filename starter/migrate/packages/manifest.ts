@@ -1,5 +1,5 @@
 import type { Manifest } from '../../../internals/trim/manifest';
-import { inlineCode } from '../excerpt';
+import { findLines, inlineCode } from '../excerpt';
 import type { Ranges } from '../locks/types';
 import type { OldApp } from '../old/recognise';
 import { findOwnLines, isStockName } from '../old/stock';
@@ -8,12 +8,6 @@ import type { Project } from '../project';
 /** Keys of package.json that configured the old tools. */
 const OLD_KEYS =
   /^(babel|jest|eslintConfig|dllPlugin|lint-staged|pre-commit|husky|resolutions|browserslist|engines|prettier|stylelint)$/;
-
-const lineIn = (project: Project, text: string) =>
-  project
-    .read('package.json')
-    .split('\n')
-    .findIndex((line) => line.includes(text)) + 1 || 1;
 
 export const scriptsCalledBy = (command: string) =>
   [...command.matchAll(/(?:npm run|yarn(?: run)?) ([\w:-]+)/g)].map(([, name = '']) => name);
@@ -33,7 +27,7 @@ export function chooseScripts(project: Project, old: OldApp, base: Manifest) {
 
   const kept: Record<string, string> = {};
   for (const [name, command] of scripts) {
-    const line = lineIn(project, `"${name}":`);
+    const [line] = findLines(project.read('package.json'), (text) => text.includes(`"${name}":`));
     const at = { file: 'package.json', line, lines: [`"${name}": ${JSON.stringify(command)}`] };
     const isEdited =
       !isStockName(`npm run ${name}`) || findOwnLines(name, command, 'npm').length > 0;

@@ -1,6 +1,6 @@
 import { satisfies } from 'semver';
 import isObject from '../../../app/shared/isObject';
-import { nameAt } from '../locks/npm';
+import { folderIn, nameAt } from '../locks/npm';
 import type { Packages, Ranges } from '../locks/types';
 
 type Overrides = Record<string, unknown>;
@@ -16,7 +16,7 @@ export function overridePeers(packages: Packages, direct: Ranges, overrides: Ove
   const folders = Object.keys(packages);
   for (const folder of folders) {
     for (const [peer, range] of Object.entries(packages[folder]?.peerDependencies ?? {})) {
-      const [version, wanted] = [packages[`node_modules/${peer}`]?.version, direct[peer]];
+      const [version, wanted] = [packages[folderIn('', peer)]?.version, direct[peer]];
       if (!version || !wanted || satisfies(version, range)) continue;
 
       if (folders.some((other) => other.endsWith(`/node_modules/${peer}`))) {

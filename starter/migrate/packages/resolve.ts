@@ -7,6 +7,7 @@ import { readJson, readTree, saveTree, writeJson, type Tree } from '../../../int
 import { LOCK, manifestsOf, testedLock } from '../../lock';
 import { describe } from '../locks/describe';
 import { keepVersions } from '../locks/keep';
+import { folderIn } from '../locks/npm';
 import type { Packages } from '../locks/types';
 import type { OldApp } from '../old/recognise';
 import type { Project } from '../project';
@@ -74,7 +75,7 @@ export function resolvePackages({ files, report }: Project, old: OldApp, root: s
     }
     writeJson(files, 'package.json', manifest);
     files.set(LOCK, readFileSync(path.join(folder, LOCK)));
-    return (name: string) => packages[`node_modules/${name}`]?.version;
+    return (name: string) => packages[folderIn('', name)]?.version;
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }

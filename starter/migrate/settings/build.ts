@@ -4,25 +4,25 @@ import type { OldBuild } from '../old/build';
 import type { CarriedWebpack } from '../old/carryWebpack';
 import { asRecord, toProjectPath } from '../old/evaluate';
 import type { OldApp } from '../old/recognise';
-import { isTest, type Project } from '../project';
+import type { Project } from '../project';
 import { derivePolicy } from './policy';
 import { Code, toCode } from './toCode';
 
 const HANDLED =
   /^(|[cm]?[jt]sx?|json|css|s[ac]ss|less|html|avif|gif|ico|jpe?g|png|svg|webp|woff2?|[ot]tf|eot|mp4|webm)$/i;
 
-const sourcesOf = (project: Project) => project.code(/^app\//).filter((file) => !isTest(file));
-
 /** The endings of imported files that have no rule in Bedplate. */
 export function findFileKinds(project: Project) {
   const imported = project
-    .imports(sourcesOf(project))
+    .imports(project.sources(/^app\//))
     .filter(({ specifier }) => !specifier.includes('?'))
     .flatMap(({ file, specifier }) => project.resolve(file, specifier) ?? []);
   // A `require` with a template in it takes a whole folder.
-  const computed = sourcesOf(project).flatMap(
-    (file) => project.read(file).match(/(?<=(require|import)\(`.*\})[^`]*\.\w+(?=`)/g) ?? [],
-  );
+  const computed = project
+    .sources(/^app\//)
+    .flatMap(
+      (file) => project.read(file).match(/(?<=(require|import)\(`.*\})[^`]*\.\w+(?=`)/g) ?? [],
+    );
   const endings = new Set(
     [...imported, ...computed.map((end) => `name${end}`)].map((file) =>
       path.posix.extname(file).slice(1),
@@ -33,7 +33,7 @@ export function findFileKinds(project: Project) {
 
 export const hasImmutableRouter = (project: Project) =>
   project
-    .imports(sourcesOf(project))
+    .imports(project.sources(/^app\//))
     .some((at) => at.specifier === 'connected-react-router/immutable');
 
 /** With paths relative to the project, as a file in it has to write them. */
