@@ -23,14 +23,16 @@ export async function refreshSearchText(db: AnyDatabase, resource: OwnedResource
       .orderBy('id')
       .limit(BATCH)
       .execute();
-    const stale = rows.filter((row) => row.searchText !== searchTextOf(row, resource));
+    const stale = rows
+      .map((row) => ({ row, searchText: searchTextOf(row, resource) }))
+      .filter(({ row, searchText }) => row.searchText !== searchText);
 
     if (stale.length > 0) {
       await db.transaction().execute(async (transaction) => {
-        for (const row of stale) {
+        for (const { row, searchText } of stale) {
           await transaction
             .updateTable(table)
-            .set({ searchText: searchTextOf(row, resource) })
+            .set({ searchText })
             .where((eb) => eb.and({ id: row.id, version: row.version }))
             .execute();
         }
