@@ -11,10 +11,13 @@ export interface ListQuery {
   q: string;
 }
 
-/** It has no total, because counting would read every row. */
 export interface PageOf<Row> {
   items: Row[];
   hasNext: boolean;
+  /** How many rows match, on all pages, if the back end says so. */
+  total?: number;
+  /** The counting stopped at `total`, and there are more. */
+  isTotalCapped?: boolean;
 }
 
 export interface ListColumns<Name extends string = string> {

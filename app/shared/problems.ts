@@ -5,6 +5,8 @@ const PROBLEMS = [
   'too_long',
   'too_small',
   'too_large',
+  'not_whole',
+  'too_precise',
   'wrong',
   'short_year',
   'taken',

@@ -1,6 +1,6 @@
 import type { Request } from 'express';
-import { cleanEmail } from '../../app/shared/accounts/email';
 import type { Credentials } from '../../app/shared/accounts/types';
+import { cleanEmail } from '../../app/shared/email';
 import { ApiError } from '../api/errors';
 import { isKnownDevice } from './device';
 import { networkOf } from './network';

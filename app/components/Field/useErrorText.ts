@@ -12,7 +12,7 @@ export default function useErrorText(error: FieldError | undefined, wording: Wor
   const { problem, limit, text = wording[problem] } = error;
   if (text) return text;
   // The server names a problem, but not the limit.
-  const lacksLimit = problem.startsWith('too_') && limit === undefined;
+  const lacksLimit = problem.startsWith('too_') && problem !== 'too_precise' && limit === undefined;
   const isVague = lacksLimit || problem === 'invalid' || !isProblem(problem);
   return formatMessage(isVague ? messages.refused : problems[problem], { min: limit, max: limit });
 }

@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
-import { password, tidied } from '../fields';
+import { cleanEmail, isEmail } from '../email';
+import { email as anEmail, password, tidied } from '../fields';
 import { length } from '../text';
 import { createCheck } from '../validation';
-import { cleanEmail, isEmail } from './email';
 
 export const MAX_EMAIL_LENGTH = 254;
 export const MIN_PASSWORD_LENGTH = 8;
@@ -10,12 +10,11 @@ export const MAX_PASSWORD_LENGTH = 200;
 
 const LIKE_AN_EMAIL = /^[^\s@]+@[^\s@.]+(\.[^\s@.]+)+$/;
 
-const emailLength = length({ max: MAX_EMAIL_LENGTH });
-const newEmail = tidied(cleanEmail, emailLength, z.refine(isEmail));
+const newEmail = anEmail({ max: MAX_EMAIL_LENGTH });
 /** Lenient, so that every account can sign in with the email that it was made with. */
 const email = tidied(
   (typed) => typed.trim().toLowerCase().normalize(),
-  emailLength,
+  length({ max: MAX_EMAIL_LENGTH }),
   z.refine((typed) => LIKE_AN_EMAIL.test(typed) || isEmail(cleanEmail(typed))),
 );
 /** No minimum here, so that raising it locks nobody out. */

@@ -1,5 +1,9 @@
 import * as z from 'zod/mini';
+import fc from 'testing/properties';
 import * as fields from '../fields';
+import { fromCents, toCents } from '../money';
+import { traitsOf } from '../ruleTraits';
+import { samplesOf } from '../sampleRows';
 import { length } from '../text';
 import { applyRules, createCheck } from '../validation';
 
@@ -91,5 +95,77 @@ describe('the field rules', () => {
 
   it('drop a field that has no rule', () => {
     expect(createCheck({ name: text() })({ name: 'a', ownerId: 2 }).values).toEqual({ name: 'a' });
+  });
+});
+
+describe('the rules of a resource’s further types', () => {
+  const { datetime, email, integer, money, reference, unique, url } = fields;
+
+  it.each([
+    [money(), 19.99, { value: 19.99 }],
+    [money(), 1.005, 'too_precise'],
+    [money(), 0.1 + 0.2, 'too_precise'],
+    [money(), '1.500', 'invalid'],
+    [money(), 1e13, 'too_large'],
+    [money({ min: 0 }), -1, 'too_small'],
+    [money({ decimals: 0 }), 1.5, 'too_precise'],
+    [money({ decimals: 3 }), 1.005, { value: 1.005 }],
+    [integer(), 1.5, 'not_whole'],
+    [integer(), 1e15, 'too_large'],
+    [email(), ' Ann@Example.test\u200B', { value: 'ann@example.test' }],
+    [email(), 'ann@example', 'invalid'],
+    [url(), 'example.test', { value: 'https://example.test/' }],
+    [url(), 'javascript:alert(1)', 'invalid'],
+    [url(), 'https://a:b@example.test', 'invalid'],
+    [datetime(), '2030-01-01T00:30:00+01:00', { value: '2029-12-31T23:30:00.000Z' }],
+    [datetime(), '2030-01-01T00:30', 'invalid'],
+    [datetime(), '2030-02-30T00:30:00Z', 'invalid'],
+    [datetime(), '9999-12-31T23:30:00-02:00', 'invalid'],
+    [datetime(), '0030-01-31T12:00:00Z', 'short_year'],
+    [reference({ path: '/a' }), 'b-1', { value: 'b-1' }],
+    [reference({ path: '/a', table: 'a' }), 'b-1', 'invalid'],
+  ])('accept, tidy or refuse a value (%#)', (rule, value, expected) => {
+    expect(outcome(rule, value)).toEqual(expected);
+  });
+
+  it('take any number of cents of up to 15 digits there and back', () => {
+    const limit = 10 ** 15 - 1;
+    fc.assert(
+      fc.property(fc.integer({ min: -limit, max: limit }), (cents) => {
+        expect(toCents(outcome(money(), fromCents(cents)).value)).toBe(cents);
+      }),
+    );
+  });
+
+  it('keep their traits through checks of one’s own, but not through a transform', () => {
+    const target = { path: '/a' };
+    const plain = text();
+    expect(traitsOf(optional(unique(reference(target).check(z.refine(Boolean)))))).toEqual({
+      target,
+      isUnique: true,
+    });
+    expect(traitsOf(z.pipe(money(), z.number()))).toEqual({ decimals: 2 });
+    expect(traitsOf(z.pipe(oneOf(['1']), z.transform(Number)))).toEqual({});
+    expect([traitsOf(unique(plain)), traitsOf(plain)]).toEqual([{ isUnique: true }, {}]);
+  });
+
+  it('each have two samples, and a rule without any is named', () => {
+    const all = [
+      text({ max: 1 }),
+      multiline({ min: 50 }),
+      number(),
+      integer({ min: 1900 }),
+      money(),
+      boolean(),
+    ];
+    const rules = { ...[...all, email(), url(), date(), datetime(), optional(oneOf(['a', 'b']))] };
+    const [first, second] = samplesOf(rules);
+    for (const row of [first, second])
+      expect(createCheck(rules)(row)).toEqual({ ok: true, values: row });
+    expect(Object.keys(rules).filter((name) => first[name] === second[name])).toEqual([]);
+
+    const vat = required(z.string().check(z.regex(/^DE/)));
+    expect(() => samplesOf({ vat })).toThrow('No sample fits vat');
+    expect(samplesOf({ vat }, { vat: ['DE1', 'DE2'] })).toEqual([{ vat: 'DE1' }, { vat: 'DE2' }]);
   });
 });

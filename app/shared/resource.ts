@@ -1,0 +1,51 @@
+import type { ListColumns } from './list';
+import { traitsOf, type Target } from './ruleTraits';
+import type { Problems, Rules, ValuesOf } from './validation';
+
+export type Id = number | string;
+
+/** What the pages and the server both know about a resource. */
+export interface Description<R extends Rules = Rules> extends ListColumns<keyof R & string> {
+  /** Of its pages, and of its API below `/api`. */
+  path: `/${string}`;
+  rules: R;
+  /** The field that a row is called by. Without one, its id is. */
+  title?: keyof R & string;
+  /** The selects, booleans and relations that the list can be narrowed by. */
+  filterable?: readonly (keyof R & string)[];
+  /** A rule across fields. It runs once each field has passed its own, and names what is wrong. */
+  check?(this: void, values: ValuesOf<R>): Problems | undefined;
+}
+
+/** The row that a relation refers to. It comes as `customer`, beside `customerId`. */
+export interface Related {
+  id: Id;
+  name: string | null;
+}
+
+export interface Relation {
+  /** `customerId` */
+  field: string;
+  /** `customer` */
+  name: string;
+  target: Target;
+}
+
+export const relationsOf = (rules: Rules) =>
+  Object.entries(rules).flatMap(([field, rule]): Relation[] => {
+    const { target } = traitsOf(rule);
+    return target ? [{ field, name: field.replace(/Id$|_id$/, ''), target }] : [];
+  });
+
+/** What a row is called, if its resource has a `title`. */
+export function titleOf(row: object, { title }: { title?: string }) {
+  const value: unknown = title && Reflect.get(row, title);
+  return (typeof value === 'string' && value) || (typeof value === 'number' ? String(value) : null);
+}
+
+export const toRelated = (row: { id: Id }, target: Target): Related => ({
+  id: row.id,
+  name: titleOf(row, target),
+});
+
+export const labelOf = ({ id, name }: Related) => name ?? `#${id}`;
