@@ -7,7 +7,7 @@ import { json } from './network';
  * `change(id, values)` is an edit by someone else. With `isOwnApi`, a list comes as ours sends it.
  */
 export function mockResource({ path, isOwnApi = false, ...options }) {
-  const { rows, answer, store } = loadMockRows()(options);
+  const { rows, answer, store } = loadMockRows()({ path, ...options });
 
   function serve({ method, path: asked, query, headers, body }) {
     if (!`${asked}/`.startsWith(`${path}/`)) return undefined;

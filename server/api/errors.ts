@@ -4,6 +4,8 @@ import type { Log } from '../log';
 export interface ErrorDetails {
   /** What is wrong with each field, such as `{ email: 'required' }`. */
   fields?: Partial<Record<string, string>>;
+  /** The table whose rows keep this one from being deleted. */
+  usedBy?: string;
   /** In seconds. */
   retryAfter?: number;
 }

@@ -11,13 +11,20 @@ export function invalidFields(fields: Problems) {
   return new ApiError(422, 'invalid_fields', `Check ${list.join(', ')}.`, { fields });
 }
 
-export function readBody<Values>(request: Request, check: (body: object) => Checked<Values>) {
+type Check<Values> = (input: object) => Checked<Values>;
+
+/** The values that `check` makes of `input`, or a 422. */
+export function checked<Values>(input: object, check: Check<Values>) {
+  const result = check(input);
+  if (result.ok) return result.values;
+  throw invalidFields(result.problems);
+}
+
+export function readBody<Values>(request: Request, check: Check<Values>) {
   if (!isObject(request.body)) {
     throw new ApiError(400, 'invalid_json', 'Send a JSON object, as application/json.');
   }
-  const checked = check(request.body);
-  if (checked.ok) return checked.values;
-  throw invalidFields(checked.problems);
+  return checked(request.body, check);
 }
 
 const MAX_INTEGER = 2 ** 31 - 1;

@@ -1,8 +1,22 @@
 import { Router } from 'express';
+import { samplesOf } from '../../app/shared/sampleRows';
 import { ApiError } from './errors';
+import type { MockTable } from './mockRelations';
 import { mockRows, type MockOptions } from './mockRows';
 import { parseRow, searchOf } from './rowInput';
 import type { Api, ApiContext } from './types';
+
+/** The mocks of one server know each other, so that their rows can be related. */
+const tablesOf = new WeakMap<ApiContext, MockTable[]>();
+
+/** A rule that no sample fits must not keep the server from starting. */
+function samplesFor({ rules }: MockOptions) {
+  try {
+    return samplesOf(rules);
+  } catch {
+    return [];
+  }
+}
 
 /**
  * Stands in for a back end under `npm start`. With API_PROXY it is never asked. In production it
@@ -10,7 +24,9 @@ import type { Api, ApiContext } from './types';
  */
 export function mockResource(context: ApiContext, options: MockOptions & { path: string }) {
   const { path } = options;
-  const { answer } = mockRows(options);
+  const tables = tablesOf.get(context) ?? [];
+  tablesOf.set(context, tables);
+  const { answer } = mockRows({ ...options, tables, rows: options.rows ?? samplesFor(options) });
   const advice = 'Set API_PROXY to your back end.';
   context.log.warn(
     context.isDevelopment

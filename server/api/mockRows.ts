@@ -1,19 +1,17 @@
 import { optionsOf } from '../../app/shared/fields';
+import { readFilteredQuery } from '../../app/shared/filteredQuery';
 import isObject from '../../app/shared/isObject';
-import {
-  foldCase,
-  PAGE_SIZE,
-  readListQuery,
-  searchTextOf,
-  sortOf,
-  type ListColumns,
-} from '../../app/shared/list';
-import { createCheck, type Rules } from '../../app/shared/validation';
+import { foldCase, PAGE_SIZE, searchTextOf, sortOf } from '../../app/shared/list';
+import type { Description } from '../../app/shared/resource';
+import { createCheck } from '../../app/shared/validation';
+import { mockRelations, type MockTable } from './mockRelations';
 
 type Row = Record<string, unknown> & { id: number; version: number };
 
-export interface MockOptions extends ListColumns {
-  rules: Rules;
+export interface MockOptions extends Omit<Description, 'path'> {
+  path?: string;
+  /** The mocks that can refer to each other. This one adds itself. */
+  tables?: MockTable[];
   /** What it starts with. They are numbered from 1. */
   rows?: readonly object[];
 }
@@ -48,6 +46,12 @@ export function mockRows(options: MockOptions) {
   const creates = new Map<string, { id: number; version: number; sent: string }>();
   let lastId = 0;
 
+  const { tables = [] } = options;
+  const table = { ...options, rows };
+  tables.push(table);
+  const { problemsOf, withNames, usedBy } = mockRelations(table, tables);
+  const found = (row: Row, status = 200) => ({ status, json: withNames(row) });
+
   function store(values: object, old?: Row) {
     const row = { ...values, id: old?.id ?? (lastId += 1), version: (old?.version ?? 0) + 1 };
     rows.set(String(row.id), row);
@@ -55,16 +59,20 @@ export function mockRows(options: MockOptions) {
   }
 
   function list(search: string): MockAnswer {
-    const query = readListQuery(search, options);
+    const query = readFilteredQuery(search, options);
     const { column, isDescending } = sortOf(query);
     const declared = options.rules[column] && optionsOf(options.rules[column]);
     const rank = (value: unknown) => declared?.indexOf(value as string) ?? value;
-    const found = [...rows.values()]
+    const filters = Object.entries(query.filters ?? {});
+    const matching = [...rows.values()]
+      .filter((row) => filters.every(([name, value]) => String(row[name]) === value))
       .filter((row) => searchTextOf(row, options).includes(foldCase(query.q)))
       .sort((a, b) => compare(rank(a[column]), rank(b[column])));
-    if (isDescending) found.reverse();
-    const json = found.slice((query.page - 1) * PAGE_SIZE, query.page * PAGE_SIZE);
-    return { status: 200, json, headers: { 'X-Total-Count': String(found.length) } };
+    if (isDescending) matching.reverse();
+    const json = matching
+      .slice((query.page - 1) * PAGE_SIZE, query.page * PAGE_SIZE)
+      .map(withNames);
+    return { status: 200, json, headers: { 'X-Total-Count': String(matching.length) } };
   }
 
   function save({ body, idempotencyKey: key }: MockRequest, old?: Row): MockAnswer {
@@ -73,16 +81,17 @@ export function mockRows(options: MockOptions) {
     if (!checked.ok) return refusal(422, 'invalid_fields', { fields: checked.problems });
     if (old && 'version' in body && body.version !== old.version) return refusal(409, 'conflict');
 
-    if (old) return { status: 200, json: store(checked.values, old) };
-
     // A repeat corrects the row that it made, unless that has been edited since.
     const [first, sent] = [creates.get(key ?? ''), JSON.stringify(checked.values)];
-    const made = rows.get(String(first?.id));
-    if (made && first?.sent === sent) return { status: 200, json: made };
-    const corrected = made?.version === first?.version ? made : undefined;
-    const row = store(checked.values, corrected);
-    if (key) creates.set(key, { id: row.id, version: row.version, sent });
-    return { status: corrected ? 200 : 201, json: row };
+    const made = old ? undefined : rows.get(String(first?.id));
+    if (made && first?.sent === sent) return found(made);
+    const replaced = old ?? (made?.version === first?.version ? made : undefined);
+
+    const fields = { ...options.check?.(checked.values), ...problemsOf(checked.values, replaced) };
+    if (Object.keys(fields).length > 0) return refusal(422, 'invalid_fields', { fields });
+    const row = store(checked.values, replaced);
+    if (key && !old) creates.set(key, { id: row.id, version: row.version, sent });
+    return found(row, replaced ? 200 : 201);
   }
 
   function answer(request: MockRequest): MockAnswer {
@@ -92,9 +101,10 @@ export function mockRows(options: MockOptions) {
 
     const row = rows.get(id ?? '');
     if (!row) return refusal(404, 'not_found');
-    if (method === 'GET') return { status: 200, json: row };
+    if (method === 'GET') return found(row);
     if (method === 'PUT') return save(request, row);
     if (method !== 'DELETE') return refusal(405, 'bad_request');
+    if (usedBy(row)) return refusal(409, 'in_use', { usedBy: usedBy(row) });
     rows.delete(String(row.id));
     return { status: 204 };
   }

@@ -4,7 +4,7 @@ import { ApiError } from '../api/errors';
 /** Why a statement failed, in the same words for both engines. */
 export type Fault =
   | { kind: 'outage'; advice: string }
-  | { kind: 'in_use' }
+  | { kind: 'in_use'; usedBy?: string }
   | { kind: Extract<Problem, 'taken' | 'unknown' | 'required' | 'invalid'>; columns: string[] };
 
 export const OUTAGE = { kind: 'outage', advice: 'Check it and DATABASE_URL.' } satisfies Fault;
@@ -35,7 +35,11 @@ export const unavailable = (message = 'The database is not available.') =>
 
 export function answerTo(fault: Fault) {
   if (fault.kind === 'outage') return unavailable();
-  if (fault.kind === 'in_use') return new ApiError(409, 'in_use', 'Other rows refer to this one.');
+  if (fault.kind === 'in_use') {
+    const { usedBy } = fault;
+    const rows = usedBy ? `Rows of ${usedBy}` : 'Other rows';
+    return new ApiError(409, 'in_use', `${rows} refer to this one.`, { usedBy });
+  }
 
   // In a key of several columns, the owner is no field of the form.
   const { columns } = fault;

@@ -24,7 +24,7 @@ export function connectionFault(error: unknown): Fault {
 
 export function statementFault(error: unknown, sql: string): Fault | undefined {
   if (endsConnection(error)) return OUTAGE;
-  const { code = '', detail = '', column } = error as DatabaseError;
+  const { code = '', detail = '', column, table } = error as DatabaseError;
   // The words around the key are in the server's language.
   const columns = columnsIn(/\((.+?)\)=\(/.exec(detail)?.[1] ?? column ?? '');
 
@@ -32,7 +32,9 @@ export function statementFault(error: unknown, sql: string): Fault | undefined {
   if (code === '23505' || code === '23P01') return { kind: 'taken', columns };
   if (code === '23502') return { kind: 'required', columns };
   if (code === '23503' || code === '23001') {
-    return /^\s*delete\b/i.test(sql) ? { kind: 'in_use' } : { kind: 'unknown', columns };
+    return /^\s*delete\b/i.test(sql)
+      ? { kind: 'in_use', usedBy: table }
+      : { kind: 'unknown', columns };
   }
   return BAD_VALUE.test(code) ? { kind: 'invalid', columns } : undefined;
 }

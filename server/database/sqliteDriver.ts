@@ -13,8 +13,8 @@ const STUCK =
   'Inside one, write through its own argument, not through `db` or `query`. Or was one left open?';
 
 const SELECT = /^\s*select\b/i;
-/** No index helps these, and on the main thread they would stop the server while they run. */
-const SEARCH = /\b(like|glob|instr)\b/i;
+/** These can read a whole table, and on the main thread they would stop the server while they do. */
+const SEARCH = /\b(like|glob|instr|match)\b/i;
 
 /**
  * Kysely's driver has one connection, for which everyone waits without limit. With this one, a read

@@ -2,19 +2,33 @@ import type Sqlite from 'libsql';
 import { columnsIn, OUTAGE, type Fault } from './faults';
 
 const OUT_OF_SERVICE = /^SQLITE_(BUSY|CANTOPEN|CORRUPT|FULL|IOERR|NOMEM|NOTADB|READONLY)/;
-const TARGET = /^\s*(?:insert|replace|update)(?:\s+or\s+\w+)?(?:\s+into)?\s+"?(\w+)/i;
+const TARGET =
+  /^\s*(?:insert|replace|update|delete)(?:\s+or\s+\w+)?(?:\s+(?:into|from))?\s+"?(\w+)/i;
 
 const namesFrom = (database: Sqlite.Database, sql: string, value: string) =>
   (database.prepare(sql).all([value]) as { name: string }[]).map(({ name }) => name);
 
+/** Of a table: its columns that refer to nothing, and a table that refers to a row which it lacks. */
+const BROKEN_COLUMNS = `select distinct "from" as name from pragma_foreign_key_check(?1) broken
+  join pragma_foreign_key_list(?1) declared on declared.id = broken.fkid`;
+const BROKEN_CHILD = `select child.name from sqlite_schema child, pragma_foreign_key_list(child.name) declared
+  where case when declared."table" = ?1
+    then exists (select 1 from pragma_foreign_key_check(child.name) where parent = ?1) end limit 1`;
+
+interface Failed {
+  database: Sqlite.Database;
+  sql: string;
+  repeat: () => unknown;
+}
+
 /** SQLite does not say which foreign key failed. So the statement runs again, is examined and undone. */
-function brokenKeys(database: Sqlite.Database, table: string, repeat: () => unknown) {
+function examine({ database, sql, repeat }: Failed, question: string) {
+  const table = TARGET.exec(sql)?.[1];
+  if (!table) return [];
   database.exec('savepoint examine; pragma defer_foreign_keys = on');
   try {
     repeat();
-    const sql = `select distinct "from" as name from pragma_foreign_key_check(?1) broken
-                 join pragma_foreign_key_list(?1) declared on declared.id = broken.fkid`;
-    return namesFrom(database, sql, table);
+    return namesFrom(database, question, table);
   } catch {
     return [];
   } finally {
@@ -31,10 +45,8 @@ function columnsOf(database: Sqlite.Database, message: string) {
   return columnsIn(/\((.*?)(\bwhere\b|$)/is.exec(sql ?? '')?.[1] ?? '');
 }
 
-export function sqliteFault(
-  error: unknown,
-  { database, sql, repeat }: { database: Sqlite.Database; sql: string; repeat: () => unknown },
-): Fault | undefined {
+export function sqliteFault(error: unknown, failed: Failed): Fault | undefined {
+  const { database, sql } = failed;
   const { code = '', message } = error as NodeJS.ErrnoException;
   switch (code.replace('SQLITE_CONSTRAINT_', '')) {
     case 'UNIQUE':
@@ -48,9 +60,9 @@ export function sqliteFault(
     case 'FOREIGNKEY': {
       // `on delete restrict` has the code of a trigger.
       if (!message.includes('FOREIGN KEY')) return undefined;
-      if (/^\s*delete\b/i.test(sql)) return { kind: 'in_use' };
-      const table = TARGET.exec(sql)?.[1];
-      return { kind: 'unknown', columns: table ? brokenKeys(database, table, repeat) : [] };
+      return /^\s*delete\b/i.test(sql)
+        ? { kind: 'in_use', usedBy: examine(failed, BROKEN_CHILD)[0] }
+        : { kind: 'unknown', columns: examine(failed, BROKEN_COLUMNS) };
     }
     default:
       return OUT_OF_SERVICE.test(code) ? OUTAGE : undefined;

@@ -1,54 +1,56 @@
-import { sql, type SelectQueryBuilder } from 'kysely';
-import { optionsOf } from '../../../app/shared/fields';
-import { PAGE_SIZE, sortOf, type ListQuery } from '../../../app/shared/list';
-import type { OwnedResource, Values } from './resource';
-import { contains } from './searchText';
-import { sortKey } from './table';
+import { PAGE_SIZE, sortOf } from '../../../app/shared/list';
+import { count } from './matching';
+import { sorted, type Order, type Stretch } from './order';
+import type { AnyDatabase, Values } from './resource';
 
-type Select = SelectQueryBuilder<Record<string, Values>, string, Values>;
-
-/** Queries whose rows, one after the other, are in the order that was asked for. Each has an index. */
-function inOrder(all: Select, query: ListQuery, { rules, searchable }: OwnedResource) {
-  const { column, isDescending } = sortOf(query);
-  const direction = sql.raw(isDescending ? 'desc' : 'asc');
-  // Equal values keep one order, so that no row is on two pages or on none.
-  const thenById = (select: Select) => select.orderBy(sql`id ${direction}`);
-  if (column === 'id') return [thenById(all)];
-
-  const options = rules[column] && optionsOf(rules[column]);
-  if (!options) {
-    const nulls = sql.raw(isDescending ? 'nulls last' : 'nulls first');
-    const key = sortKey(column, searchable.includes(column));
-    return [thenById(all.orderBy(sql`${key} ${direction} ${nulls}`))];
-  }
-
-  const groups = [null, ...options].map((value) => all.where((eb) => eb.and({ [column]: value })));
-  const noLongerOffered = all.where(column, 'not in', options);
-  return [...(isDescending ? groups.reverse() : groups), noLongerOffered].map(thenById);
-}
-
-async function count(select: Select) {
-  const counting = select
-    .clearSelect()
-    .clearOrderBy()
-    .select(sql`count(*)`.as('count'));
-  return Number((await counting.executeTakeFirst())?.count);
-}
-
-/** The page of `all` that `query` asks for, and one row more if there is one. */
-export async function readPage(all: Select, query: ListQuery, resource: OwnedResource) {
-  const matching = query.q === '' ? all : all.where(contains(query.q));
-  const parts = inOrder(matching, query, resource);
+/** The page that `order` asks for, and one row more if there is one. */
+export async function readPage(
+  db: AnyDatabase,
+  stretches: Stretch[],
+  order: Order,
+  columns: string[],
+) {
   const rows: Values[] = [];
-  let toSkip = (query.page - 1) * PAGE_SIZE;
+  let toSkip = (order.page - 1) * PAGE_SIZE;
 
-  for (const part of parts) {
-    const found = await part
+  for (const stretch of stretches) {
+    const found = await sorted(stretch, order)
+      .select(columns)
       .limit(PAGE_SIZE + 1 - rows.length)
       .offset(toSkip)
       .execute();
-    if (rows.push(...found) > PAGE_SIZE || part === parts.at(-1)) break;
-    if (toSkip > 0) toSkip = found.length > 0 ? 0 : Math.max(0, toSkip - (await count(part)));
+    if (rows.push(...found) > PAGE_SIZE || stretch === stretches.at(-1)) break;
+    if (toSkip === 0) continue;
+    toSkip = found.length > 0 ? 0 : Math.max(0, toSkip - (await count(db, stretch.rows)));
   }
   return rows;
+}
+
+const BATCH = 500;
+/** No field can have this name. */
+const KEY = '$key';
+
+/** What is left of a stretch after `last`. An offset would read all earlier rows again. */
+function restOf({ rows, key }: Stretch, order: Order, last: Values): Stretch[] {
+  const beyond = sortOf(order).isDescending ? '<' : '>';
+  const later = rows.where('id', beyond, last.id);
+  if (!key) return [{ rows: later }];
+  return [
+    { rows: later.where(key, '=', last[KEY]) },
+    { rows: rows.where(key, beyond, last[KEY]), key },
+  ];
+}
+
+/** All rows in order, a few hundred at a time. No connection is held between two batches. */
+export async function* readBatches(stretches: Stretch[], order: Order, columns: string[]) {
+  for (const stretch of stretches) {
+    let rest = [stretch];
+    for (let next; (next = rest.shift());) {
+      const select = sorted(next, order).select(columns).limit(BATCH);
+      const found = await (stretch.key ? select.select(stretch.key.as(KEY)) : select).execute();
+      const last = found[BATCH - 1];
+      if (last) rest = restOf(stretch, order, last);
+      if (found.length > 0) yield found;
+    }
+  }
 }

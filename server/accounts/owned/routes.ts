@@ -1,20 +1,17 @@
-import { Router, type Request, type Response } from 'express';
+import { Router, type Request } from 'express';
 import type { Kysely } from 'kysely';
 import { number } from '../../../app/shared/fields';
-import { readListQuery } from '../../../app/shared/list';
 import { createCheck } from '../../../app/shared/validation';
 import { contextOf } from '../../api/context';
 import { ApiError } from '../../api/errors';
-import { parseId, readBody } from '../../api/input';
-import { parseRow, searchOf } from '../../api/rowInput';
-import { inTurn } from '../../database/inTurn';
+import { checked, parseId, readBody } from '../../api/input';
+import { parseRow } from '../../api/rowInput';
 import { requireUser } from '../requireUser';
 import type { AccountQuery } from '../tables';
+import type { Hooks, WithRows } from './hooks';
+import { listRoutes } from './listRoutes';
 import { ownedRows, type OwnedResource, type OwnedRows } from './rows';
 import { assertSteady } from './steadyRules';
-
-/** One filter at a time for each user, so that nobody's can fill the database's connections. */
-const takeTurn = inTurn();
 
 const checkVersion = createCheck({ version: number() });
 
@@ -23,7 +20,13 @@ function notFound(): never {
   throw new ApiError(404, 'not_found', 'You have no row with this id.');
 }
 
-const idOf = (request: Request) => parseId(request.params.id) ?? notFound();
+function conflict(): never {
+  throw new ApiError(409, 'conflict', 'The row has changed since that version.');
+}
+
+async function rowOf(request: Request, rows: OwnedRows) {
+  return (await rows.find('id', parseId(request.params.id) ?? notFound())) ?? notFound();
+}
 
 function keyOf(request: Request) {
   const key = request.get('Idempotency-Key') || null;
@@ -31,16 +34,21 @@ function keyOf(request: Request) {
   throw new ApiError(400, 'bad_request', 'An Idempotency-Key has at most 200 characters.');
 }
 
-/** List, create, read, replace and delete, each for the signed-in user's own rows. */
-export function ownedRoutes(query: AccountQuery, resource: OwnedResource) {
+/** List, export, create, read, replace and delete, each for the signed-in user's own rows. */
+export function ownedRoutes<Shown, Given, Schema>(
+  query: AccountQuery,
+  resource: OwnedResource,
+  typedHooks: Hooks<Shown, Given, Schema> = {},
+) {
+  // Their types are a help to the product. The code here serves any table.
+  const hooks = typedHooks as unknown as Hooks;
   const check = createCheck(resource.rules);
-  const withRows = <Result>(response: Response, work: (rows: OwnedRows) => Promise<Result>) =>
-    query((db) =>
-      work(ownedRows(db as Kysely<unknown>, resource, response.locals.userId as number)),
-    );
 
-  /** The users who have filtered since the server started. */
-  const prepared = new Set<unknown>();
+  const withRows: WithRows = (response, work) =>
+    query((database) => {
+      const [db, userId] = [database as Kysely<unknown>, response.locals.userId as number];
+      return work(ownedRows(db, resource, userId, hooks), { db, userId });
+    });
 
   function readValues(request: Request) {
     const values = readBody(request, check);
@@ -55,19 +63,8 @@ export function ownedRoutes(query: AccountQuery, resource: OwnedResource) {
     next();
   });
 
-  router.get('/', async (request, response) => {
-    const listQuery = readListQuery(searchOf(request), resource);
-    const list = () => withRows(response, (rows) => rows.list(listQuery));
-    if (listQuery.q === '') return void response.json(await list());
-
-    const userId: unknown = response.locals.userId;
-    async function filter() {
-      if (!prepared.has(userId)) await withRows(response, (rows) => rows.prepareFilter());
-      prepared.add(userId);
-      return list();
-    }
-    response.json(await takeTurn(filter, userId));
-  });
+  hooks.routes?.(router, withRows);
+  router.use(listRoutes(resource, withRows, Object.keys(hooks.computed ?? {})));
 
   router.post('/', parseRow, async (request, response) => {
     const [values, key] = [readValues(request), keyOf(request)];
@@ -76,27 +73,45 @@ export function ownedRoutes(query: AccountQuery, resource: OwnedResource) {
   });
 
   router.get('/:id', async (request, response) => {
-    response.json(
-      (await withRows(response, (rows) => rows.find('id', idOf(request)))) ?? notFound(),
-    );
+    response.json(await withRows(response, (rows) => rowOf(request, rows)));
   });
 
   router.put('/:id', parseRow, async (request, response) => {
     const row = await withRows(response, async (rows) => {
-      const current = (await rows.find('id', idOf(request))) ?? notFound();
+      const current = await rowOf(request, rows);
       const [values, { version }] = [readValues(request), readBody(request, checkVersion)];
       // Nothing to change, as when a save is repeated after a lost answer.
       if (rows.holds(current, values)) return current;
       return version === current.version ? rows.update(current, values, 'edit') : undefined;
     });
-    if (!row) throw new ApiError(409, 'conflict', 'The row has changed since that version.');
-    response.json(row);
+    response.json(row ?? conflict());
   });
 
   router.delete('/:id', async (request, response) => {
-    if (!(await withRows(response, (rows) => rows.remove(idOf(request))))) notFound();
+    await withRows(response, async (rows, scope) => {
+      const row = await rowOf(request, rows);
+      await hooks.beforeDelete?.(row, scope);
+      if (!(await rows.remove(row.id))) notFound();
+    });
     response.status(204).end();
   });
+
+  for (const [name, action] of Object.entries(hooks.actions ?? {})) {
+    router.post(`/:id/${name}`, async (request, response) => {
+      const changed = await withRows(response, (_rows, { db, userId }) =>
+        db.transaction().execute(async (transaction) => {
+          const rows = ownedRows(transaction, resource, userId, hooks);
+          const row = await rowOf(request, rows);
+          const values = checked(
+            { ...row, ...(await action(row, { db: transaction, userId })) },
+            check,
+          );
+          return (await rows.update(row, values, 'edit')) ?? conflict();
+        }),
+      );
+      response.json(changed);
+    });
+  }
 
   return router;
 }

@@ -1,38 +1,90 @@
 import type { Kysely } from 'kysely';
-import { PAGE_SIZE, searchTextOf, type ListQuery } from '../../../app/shared/list';
+import type { FilteredQuery } from '../../../app/shared/filteredQuery';
+import { PAGE_SIZE, searchTextOf } from '../../../app/shared/list';
+import { invalidFields } from '../../api/input';
 import { digest } from '../digest';
 import { forArrayColumns } from './arrayColumns';
-import { readPage } from './list';
-import type { AnyDatabase, OwnedResource, Row, Values } from './resource';
+import type { Hooks } from './hooks';
+import { readBatches, readPage } from './list';
+import { findMatching, MAX_COUNT } from './matching';
+import { stretchesOf, type Order } from './order';
+import { relatedRows } from './relations';
+import {
+  visibleRows,
+  type AnyDatabase,
+  type OwnedResource,
+  type Row,
+  type Values,
+} from './resource';
 import { refreshSearchText } from './searchText';
 import { storageOf } from './storage';
 
 export type { OwnedResource, Row };
 
-/** The queries of one user's rows. None of them can reach another's. */
-export function ownedRows(database: Kysely<unknown>, resource: OwnedResource, ownerId: number) {
+/** The queries of one user's rows. None of them can reach another's, or get around a check. */
+export function ownedRows(
+  database: Kysely<unknown>,
+  resource: OwnedResource,
+  ownerId: number,
+  hooks: Hooks = {},
+) {
   const { table, rules } = resource;
   const db = database as AnyDatabase;
+  const scope = { db: database, userId: ownerId };
   const shown = ['id', 'version', ...Object.keys(rules)];
   const { toRow, toStored, textOf } = storageOf(rules);
+  const related = relatedRows(db, rules, ownerId);
 
-  async function columnsFor(values: Values) {
+  /** The rows as an answer has them. */
+  async function present(stored: Values[]) {
+    const rows = await related.withNames(stored.map(toRow));
+    for (const [name, compute] of Object.entries(hooks.computed ?? {})) {
+      for (const row of rows) row[name] = await compute?.(row, scope);
+    }
+    return rows;
+  }
+  const presentOne = async (stored?: Values) => stored && (await present([stored]))[0];
+
+  async function assertAllowed(values: Values, old?: Row) {
+    await related.assertVisible(values);
+    const problems = { ...resource.check?.(values) };
+    if (Object.keys(problems).length === 0) {
+      Object.assign(problems, await hooks.beforeSave?.(values, { ...scope, old }));
+    }
+    if (Object.keys(problems).length > 0) throw invalidFields(problems);
+  }
+
+  async function columnsFor(values: Values, old?: Row) {
+    await assertAllowed(values, old);
     const stored = toStored(values);
     const arrays = await forArrayColumns(db, table, values);
     return { ...stored, ...arrays, searchText: searchTextOf(stored, resource) };
   }
   const holds = (row: Row, values: Values) => textOf(row) === textOf(values);
   const requestOf = (key: unknown, values: Values) => digest(String(key), textOf(values));
-  const selectOwn = () => db.selectFrom(table).select(shown).where('ownerId', '=', ownerId);
+  const selectOwn = () => visibleRows(db, table, ownerId).select(shown);
 
-  async function list(query: ListQuery) {
-    const rows = await readPage(selectOwn(), query, resource);
-    return { items: rows.slice(0, PAGE_SIZE).map(toRow), hasNext: rows.length > PAGE_SIZE };
+  async function list(query: FilteredQuery & Order) {
+    const { rows: matching, total } = await findMatching(db, resource, ownerId, query);
+    const rows = await readPage(db, stretchesOf(matching, query, resource), query, shown);
+    return {
+      items: await present(rows.slice(0, PAGE_SIZE)),
+      hasNext: rows.length > PAGE_SIZE,
+      total: Math.min(total, MAX_COUNT),
+      isTotalCapped: total > MAX_COUNT,
+    };
+  }
+
+  /** The whole list, a few hundred rows at a time. */
+  async function* batches(query: FilteredQuery) {
+    const { rows } = await findMatching(db, resource, ownerId, query);
+    for await (const batch of readBatches(stretchesOf(rows, query, resource), query, shown)) {
+      yield await present(batch);
+    }
   }
 
   async function find(column: 'id' | 'createKey', value: number | string) {
-    const stored = await selectOwn().where(column, '=', value).executeTakeFirst();
-    return stored && toRow(stored);
+    return presentOne(await selectOwn().where(column, '=', value).executeTakeFirst());
   }
 
   /** Gives nothing if a row has this `createKey` already. */
@@ -43,7 +95,7 @@ export function ownedRows(database: Kysely<unknown>, resource: OwnedResource, ow
       .onConflict((conflict) => conflict.columns(['ownerId', 'createKey']).doNothing())
       .returning(shown)
       .executeTakeFirst();
-    return stored && toRow(stored);
+    return presentOne(stored);
   }
 
   /** The first edit frees the create's key, and keeps what is needed to know an exact repeat of it. */
@@ -63,11 +115,11 @@ export function ownedRows(database: Kysely<unknown>, resource: OwnedResource, ow
     const marks = cause === 'edit' ? await afterEdit(row) : {};
     const stored = await db
       .updateTable(table)
-      .set({ ...(await columnsFor(values)), ...marks, version: version + 1 })
+      .set({ ...(await columnsFor(values, row)), ...marks, version: version + 1 })
       .where((eb) => eb.and({ id, ownerId, version, ...(cause === 'repeat' && { isEdited: 0 }) }))
       .returning(shown)
       .executeTakeFirst();
-    return stored && toRow(stored);
+    return presentOne(stored);
   }
 
   /**
@@ -77,12 +129,14 @@ export function ownedRows(database: Kysely<unknown>, resource: OwnedResource, ow
   async function create(values: Values, key: string | null): Promise<{ row: Row; isNew: boolean }> {
     const repeated = key !== null && (await find('createKey', requestOf(key, values)));
     if (repeated) return { row: repeated, isNew: false };
-    const inserted = await insert(values, key);
-    if (inserted) return { row: inserted, isNew: true };
 
-    const first = await find('createKey', key ?? '');
-    const row = first && (holds(first, values) ? first : await update(first, values, 'repeat'));
-    if (row) return { row, isNew: false };
+    // Looked for first, or the product's checks would take a repeat for a second row.
+    const first = key === null ? undefined : await find('createKey', key);
+    const row =
+      first && holds(first, values)
+        ? first
+        : await (first ? update(first, values, 'repeat') : insert(values, key));
+    if (row) return { row, isNew: !first };
 
     // Another request came in between, or an earlier release edited the row and left its key.
     await db
@@ -100,7 +154,7 @@ export function ownedRows(database: Kysely<unknown>, resource: OwnedResource, ow
 
   const prepareFilter = () => refreshSearchText(db, resource, ownerId);
 
-  return { list, prepareFilter, find, holds, insert, create, update, remove };
+  return { list, batches, prepareFilter, find, holds, insert, create, update, remove };
 }
 
 export type OwnedRows = ReturnType<typeof ownedRows>;

@@ -1,4 +1,6 @@
 import * as z from 'zod/mini';
+import { fromCents, toCents } from '../../../app/shared/money';
+import { traitsOf } from '../../../app/shared/ruleTraits';
 import type { Rules } from '../../../app/shared/validation';
 import { invalidFields } from '../../api/input';
 import { hasHalfPair } from '../../database/sqliteValue';
@@ -27,6 +29,11 @@ const AS_IS: Codec = {
 const BOOLEAN: Codec = { write: Number, read: Boolean };
 /** PostgreSQL's driver gives a `numeric` or a `bigint` as text. */
 const NUMBER: Codec = { ...AS_IS, read: Number };
+/** Money is a whole number of cents, so that a sum in SQL is exact. */
+const inCents = (decimals: number): Codec => ({
+  write: (amount) => String(toCents(amount as number, decimals)),
+  read: (cents) => fromCents(Number(cents), decimals),
+});
 const JSON_TEXT: Codec = {
   write: (value) => JSON.stringify(value),
   read(stored): unknown {
@@ -45,6 +52,9 @@ function typesOf({ type, anyOf, oneOf }: z.core.JSONSchema.BaseSchema): unknown[
 
 /** By the type that the rule declares for what it gives. */
 function codecOf(rule: z.core.$ZodType) {
+  const { decimals } = traitsOf(rule);
+  if (decimals !== undefined) return inCents(decimals);
+
   const schema = z.toJSONSchema(rule, { io: 'output', unrepresentable: 'any' });
   const types = typesOf(schema).filter((type) => type !== 'null');
   const isOnly = (...names: unknown[]) => types.every((type) => names.includes(type));

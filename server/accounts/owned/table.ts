@@ -50,3 +50,20 @@ export async function indexForSorting(
       .execute();
   }
 }
+
+/** No two rows of one user have the same value in `column`. Any number of them may have none. */
+export const indexAsUnique = (db: Kysely<unknown>, table: string, column: string) =>
+  db.schema
+    .createIndex(`${table}_uq_${column}`)
+    .unique()
+    .on(table)
+    .columns(['owner_id', column])
+    .execute();
+
+/** For a foreign key. It serves a parent's list of its children, and the check before a parent is deleted. */
+export const indexRelation = (db: Kysely<unknown>, table: string, column: string) =>
+  db.schema
+    .createIndex(`${table}_by_${column}`)
+    .on(table)
+    .columns([column, 'owner_id', 'id'])
+    .execute();

@@ -8,8 +8,8 @@ export const POSTGRES = process.env.TEST_POSTGRES_URL;
 
 const created = [];
 
-export async function administer(statement) {
-  const client = new Client(POSTGRES);
+export async function administer(statement, url = POSTGRES) {
+  const client = new Client(url);
   await client.connect();
   await client.query(statement).finally(() => client.end());
 }

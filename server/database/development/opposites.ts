@@ -1,11 +1,17 @@
 const NAME = String.raw`(?:if (?:not )?exists )?"?(\w+)"?`;
-const CREATION = new RegExp(`^create (?:unique )?(table|index|view) ${NAME}`, 'i');
+const CREATION = new RegExp(
+  `^create (?:unique |virtual )?(table|index|view|trigger(?=.* end$)) ${NAME}`,
+  'i',
+);
 const TARGET = new RegExp(`^(?:(?:alter|drop) \\w+|insert into|update|delete from) ${NAME}`, 'i');
 const ADDED = new RegExp(`\\badd column ${NAME}`, 'gi');
 const ASSIGNED = /(?:^update \S+ set|,) ?"?(\w+)"? ?=/gi;
 
+/** The body of a trigger or of a block has semicolons of its own. */
 const split = (script: string) =>
-  (script.match(/(?:'[^']*'|[^;])+/g) ?? []).map((part) => part.trim()).filter(Boolean);
+  (script.match(/(?:'[^']*'|\bbegin\b.*?; end\b|[^;])+/gi) ?? [])
+    .map((part) => part.trim())
+    .filter(Boolean);
 
 /** As `table.column`. */
 const columnsIn = (statement: string, pattern: RegExp) =>
@@ -27,7 +33,7 @@ export function oppositesAmong(all: string[], present: ReadonlyMap<string, unkno
     // What was done to a table or a column that goes anyway needs no undoing.
     const assigned = /^update\b/i.test(statement) ? columnsIn(statement, ASSIGNED) : [];
     const isMoot =
-      /^select\b/i.test(statement) ||
+      /^(select\b|do \$\$ begin create extension\b)/i.test(statement) ||
       made.includes(TARGET.exec(statement)?.[1] ?? '') ||
       (assigned.length > 0 && assigned.every((column) => made.includes(column)));
     if (isMoot) return [];

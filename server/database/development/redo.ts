@@ -9,7 +9,8 @@ async function countValues(db: Kysely<unknown>) {
   const counts = new Map<string, number>();
   for (const { name, schema, columns, isView } of await db.introspection.getTables()) {
     const table = schema ? sql.id(schema, name) : sql.id(name);
-    for (const column of isView ? [] : columns) {
+    // A search index holds no values of its own.
+    for (const column of isView || /_trigrams(_|$)/.test(name) ? [] : columns) {
       const query = sql<{ n: number }>`select count(${sql.id(column.name)}) as n from ${table}`;
       counts.set(`${name}.${column.name}`, Number((await query.execute(db)).rows[0]?.n));
     }

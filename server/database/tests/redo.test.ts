@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import { runScript } from 'testing/processes';
+import { indexForSearch } from '../../accounts/owned/searchIndex';
 import { ENGINES, newSqlite } from '../../accounts/tests/databases';
 import { createLog } from '../../log';
 import { redo } from '../development/redo';
@@ -31,6 +32,21 @@ describe.each(ENGINES)('under `npm start` on %s', (_, createDatabase) => {
     expect(await redoWith(tablesOf(filled))).toEqual(['2']);
     expect(await rowsOf(query, 'books')).toEqual([{ title: 'Kept', firstYear: null }]);
     expect(await warningsOf(filled)).toBe('');
+  });
+
+  it('a search index is undone and made again, alone or with its table', async () => {
+    const table = 'create table notes (id integer primary key, search_text text)';
+    const steps = (first) => ({
+      1: first,
+      2: (db) => indexForSearch(db, url.startsWith('file:') ? 'sqlite' : 'postgres', 'notes'),
+    });
+    const { query } = await start(steps(table));
+    const anew = tablesOf(steps(table.replace('text)', 'text, due text)')));
+    expect(await redoWith(anew)).toEqual(['1', '2']);
+
+    await run(query, "insert into notes (id, search_text, due) values (1, 'KEPT', null)");
+    expect(await redoWith(anew)).toEqual(['2']);
+    expect(await rowsOf(query, 'notes')).toHaveLength(1);
   });
 
   it('a table that is generated anew is replaced, but its rows go only when asked', async () => {

@@ -1,0 +1,49 @@
+import { relationsOf, toRelated, type Relation } from '../../../app/shared/resource';
+import type { Problems, Rules } from '../../../app/shared/validation';
+import { invalidFields, parseId } from '../../api/input';
+import { visibleRows, type AnyDatabase, type Row, type Values } from './resource';
+
+/** What a resource's rows refer to, as far as one user may see it. */
+export function relatedRows(db: AnyDatabase, rules: Rules, userId: number) {
+  const relations = relationsOf(rules);
+
+  async function findAll({ field, target }: Relation, ids: unknown[]) {
+    if (!target.table) throw new Error(`The rule of ${field} names no table.`);
+    const wanted = [...new Set(ids)].flatMap((id) => parseId(String(id)) ?? []);
+    if (wanted.length === 0) return [];
+    const rows = await visibleRows(db, target.table, userId)
+      .select(target.title ? ['id', target.title] : ['id'])
+      .where('id', 'in', wanted)
+      .execute();
+    return rows.map((row) => toRelated(row as Row, target));
+  }
+
+  /** The foreign key would accept another user's row. To this user, that is one that does not exist. */
+  async function assertVisible(values: Values) {
+    const problems: Problems = {};
+    for (const relation of relations) {
+      const id = values[relation.field] ?? null;
+      if (id !== null && (await findAll(relation, [id])).length === 0) {
+        problems[relation.field] = 'unknown';
+      }
+    }
+    if (Object.keys(problems).length > 0) throw invalidFields(problems);
+  }
+
+  /** Puts `customer: { id, name }` beside each `customerId`, with one query for all rows. */
+  async function withNames(rows: Row[]) {
+    const named = rows.map((row) => ({ ...row }));
+    for (const relation of relations) {
+      const { field, name } = relation;
+      const found = await findAll(
+        relation,
+        rows.map((row) => row[field]),
+      );
+      const byId = new Map<unknown, unknown>(found.map((related) => [related.id, related]));
+      for (const row of named) row[name] = byId.get(row[field]) ?? null;
+    }
+    return named;
+  }
+
+  return { assertVisible, withNames };
+}
