@@ -11,6 +11,8 @@ export interface Failure {
    */
   code: string;
   fields?: Problems;
+  /** With `in_use`: the table whose rows refer to the one that was to be deleted. */
+  usedBy?: string;
   /** In seconds. */
   retryAfter?: number;
   /** The server's own words, when it sends no code: for the whole request, and by field. */
@@ -45,7 +47,10 @@ function fromJson(status: number, body: Record<string, unknown>): Failure {
   const errors = [400, 409, 422].includes(status) ? fieldErrorsOf(body) : undefined;
   if (errors) return fieldFailure(errors);
   // Only a code of our own kind. Another server's `E1042` would hide what the status says.
-  if (typeof body.code === 'string' && /^[a-z_]+$/.test(body.code)) return { code: body.code };
+  const { code, usedBy } = body;
+  if (typeof code === 'string' && /^[a-z_]+$/.test(code)) {
+    return { code, ...(typeof usedBy === 'string' && { usedBy }) };
+  }
 
   const { detail, message, errors: list, error, title } = body;
   const text = [detail, message, list, error, title].map(textOf).find(Boolean);

@@ -22,9 +22,19 @@ export function readPage<Row>(
 
   const items = rows.map((row) => toRow(row));
   const link = headers.get('Link');
-  const total = headers.get('X-Total-Count') ?? body.total ?? body.totalElements ?? body.count;
-  if ('next' in body) return { items, hasNext: Boolean(body.next) };
-  if (link?.includes('page=')) return { items, hasNext: /rel="?next/.test(link) };
-  const hasNext = total ? page * PAGE_SIZE < Number(total) : items.length === PAGE_SIZE;
-  return { items, hasNext };
+  const total = Number(
+    headers.get('X-Total-Count') ?? body.total ?? body.totalElements ?? body.count ?? NaN,
+  );
+
+  function hasNext() {
+    if ('next' in body || 'hasNext' in body) return Boolean(body.next ?? body.hasNext);
+    if (link?.includes('page=')) return /rel="?next/.test(link);
+    return total ? page * PAGE_SIZE < total : items.length === PAGE_SIZE;
+  }
+  return {
+    items,
+    hasNext: hasNext(),
+    ...(total >= items.length && { total }),
+    ...(body.isTotalCapped === true && { isTotalCapped: true }),
+  };
 }

@@ -5,7 +5,7 @@ import http, { jsonBody } from './http';
 
 export type Result<Answer> = { ok: true; answer: Answer } | { ok: false; failure: Failure };
 
-function urlOf({ path, query = {} }: Endpoint<unknown>) {
+export function urlOf({ path, query = {} }: Pick<Endpoint<unknown>, 'path' | 'query'>) {
   const pairs = Object.entries(query).map(([name, value]) => [name, String(value ?? '')]);
   const search = String(new URLSearchParams(pairs.filter(([, value]) => value)));
   return apiUrl(search ? `${path}${path.includes('?') ? '&' : '?'}${search}` : path);

@@ -9,7 +9,7 @@ const under = (folder: string, names: string) =>
   names.split(' ').map((name) => `${folder}/${name}`);
 
 const PLUMBING =
-  '(App|ErrorBoundary|ErrorReport|LanguageProvider|LocaleSelect|Session|ThemeSelect|UpdateNotice)';
+  '(App|ErrorBoundary|ErrorReport|LanguageProvider|LocaleSelect|Resource|Session|ThemeSelect|UpdateNotice)';
 
 /**
  * What a project can do without. A part's entries in the lists of features go with its folders. Its
@@ -30,6 +30,8 @@ export const PARTS = {
       ),
       ...under('app/components', '*/tests/*.test.*'),
       ...under('app/containers', `${PLUMBING}/tests/*.test.* Session/*/tests/*.test.*`),
+      'app/containers/Resource/tests/shop.tsx',
+      'server/accounts/tests/shop.ts',
       ...under('server', 'tests api/tests database/tests accounts/tests/*.test.*'),
     ],
     packages: [

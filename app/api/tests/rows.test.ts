@@ -8,16 +8,20 @@ const read = (json, headers = {}) =>
 
 describe('another back end’s rows', () => {
   it.each([
-    [true, ROWS, {}],
-    [false, ROWS, { 'X-Total-Count': '20' }],
-    [true, ROWS, { Link: '</a?page=2>; rel="next"' }],
-    [false, ROWS, { Link: '</a?page=1>; rel="first"' }],
-    [false, { results: ROWS, next: null }, {}],
-    [true, { data: ROWS, total: 21 }, {}],
-    [false, { content: ROWS, totalElements: 20 }, {}],
-  ])('are read from a usual shape, with hasNext %s (%#)', (hasNext, json, headers) => {
-    expect(read(json, headers)).toEqual({ items: ROWS, hasNext });
-  });
+    [true, undefined, ROWS, {}],
+    [false, 20, ROWS, { 'X-Total-Count': '20' }],
+    [true, undefined, ROWS, { Link: '</a?page=2>; rel="next"' }],
+    [false, undefined, ROWS, { Link: '</a?page=1>; rel="first"' }],
+    [false, undefined, { results: ROWS, next: null }, {}],
+    [true, 21, { data: ROWS, total: 21 }, {}],
+    [false, 20, { content: ROWS, totalElements: 20 }, {}],
+    [true, 20, { items: ROWS, total: 20, hasNext: true }, {}],
+  ])(
+    'are read from a usual shape, with hasNext %s and total %s',
+    (hasNext, total, json, headers) => {
+      expect(read(json, headers)).toEqual({ items: ROWS, hasNext, total });
+    },
+  );
 
   it('may each be wrapped, unless `data` is a field', () => {
     expect(readRow({ data: { id: 'a' } })).toEqual({ id: 'a' });

@@ -4,7 +4,7 @@ import linkStyles from './links.module.css';
 
 interface Props {
   links: readonly { path: string; label: MessageDescriptor }[];
-  onChoose: () => void;
+  onChoose?: () => void;
 }
 
 export default function NavLinks({ links, onChoose }: Props) {
@@ -12,7 +12,7 @@ export default function NavLinks({ links, onChoose }: Props) {
     <ul>
       {links.map(({ path, label }) => (
         <li key={path}>
-          <NavLink exact to={path} className={linkStyles.link} onClick={onChoose}>
+          <NavLink exact={path === '/'} to={path} className={linkStyles.link} onClick={onChoose}>
             <FormattedMessage {...label} />
           </NavLink>
         </li>

@@ -54,5 +54,9 @@ export const failures = defineMessages({
 });
 
 export default defineMessages({
+  usedBy: {
+    id: 'app.FailureMessage.usedBy',
+    defaultMessage: 'There are still {rows} that refer to it. Change or delete those first.',
+  },
   retry: { id: 'app.BoardFailure.retry', defaultMessage: 'Try again' },
 });

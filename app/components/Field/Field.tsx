@@ -17,6 +17,8 @@ interface Control {
 interface Props extends Pick<FieldProps, 'label' | 'hint' | 'error' | 'required'> {
   /** What this kind of field says about a problem, in place of the usual words. */
   wording?: Wording;
+  /** What the value is counted in. It stands at the control's end, and is read out with it. */
+  unit?: string;
   /** Puts the control in front of its label, as for a checkbox. */
   isInline?: boolean;
   children: (control: Control) => ReactNode;
@@ -24,10 +26,12 @@ interface Props extends Pick<FieldProps, 'label' | 'hint' | 'error' | 'required'
 
 /** Ties a label, a hint and an error to a control. Build a new kind of field on it. */
 export default function Field(props: Props) {
-  const { label, hint, error, required, wording, isInline, children } = props;
+  const { label, hint, error, required, wording, unit, isInline, children } = props;
   const id = useId();
   const errorText = useErrorText(error, wording);
-  const describedBy = [hint && `${id}hint`, errorText && `${id}error`].filter(Boolean).join(' ');
+  const describedBy = [unit && `${id}unit`, hint && `${id}hint`, errorText && `${id}error`]
+    .filter(Boolean)
+    .join(' ');
 
   const control = children({
     id,
@@ -55,7 +59,15 @@ export default function Field(props: Props) {
           {hint}
         </p>
       )}
-      {!isInline && control}
+      {!isInline && !unit && control}
+      {unit && (
+        <div className={styles.withUnit}>
+          {control}
+          <span id={`${id}unit`} className={styles.hint}>
+            {unit}
+          </span>
+        </div>
+      )}
       {errorText && (
         <p id={`${id}error`} role="alert" className={shared.error}>
           {errorText}

@@ -1,6 +1,8 @@
 export { default as CheckboxField } from './CheckboxField';
 export { default as DateField } from './DateField';
+export { default as DateTimeField } from './DateTimeField';
 export { default as Field } from './Field';
+export { default as MoneyField } from './MoneyField';
 export { default as MultilineField } from './MultilineField';
 export { default as NumberField } from './NumberField';
 export { default as PasswordField } from './PasswordField';

@@ -2,11 +2,13 @@
 const MAX_DIGITS = 15;
 
 /** A number as it is typed in `locale`: with all its decimals, and no thousands separators. */
-export const formatNumber = (value: number, locale: string) =>
+export const formatNumber = (value: number, locale: string, decimals = 0) =>
   value.toLocaleString(locale, {
     useGrouping: false,
-    maximumSignificantDigits: 21,
     numberingSystem: 'latn',
+    ...(decimals > 0
+      ? { minimumFractionDigits: decimals, maximumFractionDigits: 20 }
+      : { maximumSignificantDigits: 21 }),
   });
 
 /** With ASCII digits and signs, and without the marks that set the direction of text. */

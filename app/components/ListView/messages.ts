@@ -3,6 +3,15 @@ import { defineMessages } from 'react-intl';
 export default defineMessages({
   filter: { id: 'app.ListView.filter', defaultMessage: 'Filter' },
   noMatch: { id: 'app.ListView.noMatch', defaultMessage: 'Nothing matches “{text}”.' },
+  noFilterMatch: {
+    id: 'app.ListView.noFilterMatch',
+    defaultMessage: 'Nothing matches these filters.',
+  },
+  total: {
+    id: 'app.ListView.total',
+    defaultMessage: '{total, plural, one {# row} other {# rows}}',
+  },
+  moreThan: { id: 'app.ListView.moreThan', defaultMessage: '{total, number}+ rows' },
   showAll: { id: 'app.ListView.showAll', defaultMessage: 'Show all' },
   pastEnd: { id: 'app.ListView.pastEnd', defaultMessage: 'The list ends before this page.' },
   toStart: { id: 'app.ListView.toStart', defaultMessage: 'Go to the first page' },

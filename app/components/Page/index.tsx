@@ -21,17 +21,17 @@ interface Props {
   controls?: ReactNode;
   /** Gives the screen to the content: a lower band, and on a phone no intro. */
   isCompact?: boolean;
+  /** For daily work: a small heading, with `back` above it and `actions` beside it. */
+  isDense?: boolean;
+  back?: ReactNode;
+  actions?: ReactNode;
+  /** One card in the middle of the screen, as for signing in. */
+  isCard?: boolean;
   children?: ReactNode;
 }
 
-export default function Page({
-  title,
-  tabTitle = title,
-  intro,
-  controls,
-  isCompact,
-  children,
-}: Props) {
+export default function Page(props: Props) {
+  const { title, tabTitle = title, intro, controls, back, actions, children } = props;
   const fullTitle = `${tabTitle} · ${useIntl().formatMessage(layoutMessages.appName)}`;
   useContext(PageObserver)?.({ title: fullTitle, description: intro });
 
@@ -39,14 +39,21 @@ export default function Page({
     document.title = fullTitle;
   }, [fullTitle]);
 
-  return (
+  const page = (
     <>
-      <div className={styles.band} data-compact={isCompact || undefined}>
+      <div
+        className={styles.band}
+        data-compact={props.isCompact || undefined}
+        data-dense={props.isDense || undefined}
+      >
+        {back && <p className={styles.back}>{back}</p>}
         <h1>{title}</h1>
+        {actions && <div className={styles.actions}>{actions}</div>}
         {intro && <p className={styles.intro}>{intro}</p>}
         {controls && <div className={styles.controls}>{controls}</div>}
       </div>
       <div className={styles.content}>{children}</div>
     </>
   );
+  return props.isCard ? <div className={styles.card}>{page}</div> : page;
 }

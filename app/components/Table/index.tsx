@@ -9,17 +9,17 @@ export interface Props<Row> {
   /** The first one names the row, and links to `pathOf(row.id)`. */
   columns: readonly Column<Row>[];
   pathOf: (id: number | string) => string;
-  sortable: readonly string[];
+  sortable?: readonly string[];
   /** A column's name, after a minus for descending. */
-  sort: string;
-  onSort: (sort: string) => void;
+  sort?: string;
+  onSort?: (sort: string) => void;
   /** Other rows are on their way. */
   isBusy?: boolean;
 }
 
 /** On a narrow screen, each row becomes a card. */
 export default function Table<Row extends { id: number | string }>(props: Props<Row>) {
-  const { label, rows, columns, pathOf, sortable, sort, onSort, isBusy } = props;
+  const { label, rows, columns, pathOf, sortable = [], sort, onSort, isBusy } = props;
   const { formatMessage } = useIntl();
   const alignment = ({ isNumeric }: Column<Row>) => (isNumeric ? styles.numeric : undefined);
 
@@ -30,7 +30,7 @@ export default function Table<Row extends { id: number | string }>(props: Props<
     return (
       <th key={name} scope="col" aria-sort={order} className={alignment(column)}>
         {sortable.includes(name) ? (
-          <button type="button" onClick={() => onSort(sort === name ? `-${name}` : name)}>
+          <button type="button" onClick={() => onSort?.(sort === name ? `-${name}` : name)}>
             {text}
           </button>
         ) : (

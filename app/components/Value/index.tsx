@@ -1,14 +1,20 @@
 import type { ReactNode } from 'react';
 import {
   defineMessages,
+  FormattedDate,
   FormattedMessage,
   FormattedNumber,
   type MessageDescriptor,
 } from 'react-intl';
+import { Link } from 'react-router-dom';
 import CalendarDate from 'components/CalendarDate';
+import { CURRENCY } from 'shared/money';
+import { labelOf, type Related } from 'shared/resource';
+import toWebAddress from 'shared/webAddress';
+import urlPart from 'utils/urlPart';
 import styles from './styles.module.css';
 
-const messages = defineMessages({
+export const messages = defineMessages({
   yes: { id: 'app.Value.yes', defaultMessage: 'Yes' },
   no: { id: 'app.Value.no', defaultMessage: 'No' },
 });
@@ -34,6 +40,64 @@ export const TextValue = ({ value }: Props<string>) =>
 export const NumberValue = ({ value = null }: Props<number>) =>
   value === null ? NONE : <FormattedNumber value={value} maximumFractionDigits={20} />;
 
+/** With all of its decimals, even if the currency usually has fewer. */
+export const MoneyValue = ({ value = null }: Props<number>) =>
+  value === null ? (
+    NONE
+  ) : (
+    <FormattedNumber
+      value={value}
+      style="currency"
+      currency={CURRENCY}
+      maximumFractionDigits={20}
+    />
+  );
+
+export const DateTimeValue = ({ value }: Props<string>) =>
+  value ? (
+    <time dateTime={value}>
+      <FormattedDate value={value} dateStyle="medium" timeStyle="short" />
+    </time>
+  ) : (
+    NONE
+  );
+
+export const EmailValue = ({ value }: Props<string>) =>
+  value ? (
+    <a href={`mailto:${urlPart(value).replace('%40', '@')}`}>
+      <bdi>{value}</bdi>
+    </a>
+  ) : (
+    NONE
+  );
+
+/** Another back end may send anything, and only an http(s) address becomes a link. */
+export function UrlValue({ value }: Props<string>) {
+  const address = toWebAddress(value);
+  if (!address) return <TextValue value={value} />;
+  return (
+    <a href={address} rel="noreferrer">
+      <bdi>{address.replace(/^https:\/\/|\/$/g, '')}</bdi>
+    </a>
+  );
+}
+
+interface RelatedProps extends Props<Related['id']> {
+  /** The row that `value` is the id of, where the back end sends it along. */
+  related?: Related | null;
+  /** Of the pages of that row's resource. */
+  path: string;
+}
+
+export function RelatedValue({ value: id = null, related, path }: RelatedProps) {
+  if (id === null) return NONE;
+  return (
+    <Link to={`${path}/${urlPart(id)}`}>
+      <bdi>{labelOf({ id, name: related?.name ?? null })}</bdi>
+    </Link>
+  );
+}
+
 export const DateValue = ({ value }: Props<string>) =>
   value ? <CalendarDate value={value} /> : NONE;
 
@@ -43,10 +107,18 @@ export const BooleanValue = ({ value }: Props<boolean>) => (
   </span>
 );
 
+/** How many looks the stylesheet has, each with a shape and a colour. */
+const LOOKS = 6;
+
 /** A value that `options` lacks, as an older row may have, is shown as it is. */
 export function OptionValue(props: Props<string> & { options: Record<string, MessageDescriptor> }) {
   const { value, options } = props;
   if (!value) return NONE;
   const label = Object.hasOwn(options, value) && options[value];
-  return <span className={styles.option}>{label ? <FormattedMessage {...label} /> : value}</span>;
+  const look = Object.keys(options).indexOf(value) % LOOKS;
+  return (
+    <span className={styles.option} data-look={look}>
+      {label ? <FormattedMessage {...label} /> : value}
+    </span>
+  );
 }

@@ -14,3 +14,10 @@ export async function renderWithAccounts(path, options = {}) {
 
   return { ...view, api, signIn };
 }
+
+/** The same for a user who is signed in, with `serve` behind the server's guard. */
+export const renderSignedIn = (path, serve) =>
+  renderWithAccounts(path, {
+    user: USER,
+    serve: (request, api) => api.requireUser(request) ?? serve(request),
+  });

@@ -1,0 +1,32 @@
+import type { ReactNode } from 'react';
+import Button from 'components/Button';
+import type { Id } from 'shared/resource';
+import type { Rules } from 'shared/validation';
+import { useAppDispatch, useAppSelector } from 'store/hooks';
+import type { ResourceProps } from './createResource';
+import type { AnyRow } from './types';
+
+interface Props<Row extends AnyRow, R extends Rules> extends ResourceProps<Row, R> {
+  id: Id;
+  /** One of the `actions` in the server's hooks. */
+  name: string;
+  children: ReactNode;
+}
+
+/** Runs an action on a row. The row's page shows the result, or why it failed. */
+export default function ActionButton<Row extends AnyRow, R extends Rules>(props: Props<Row, R>) {
+  const {
+    resource: { actions, selectors },
+    name,
+    children,
+  } = props;
+  const id = String(props.id);
+  const dispatch = useAppDispatch();
+  const isBusy = useAppSelector((state) => selectors.act(state, id)?.status === 'pending');
+
+  return (
+    <Button aria-disabled={isBusy} onClick={() => isBusy || dispatch(actions.act(id, name))}>
+      {children}
+    </Button>
+  );
+}

@@ -1,0 +1,54 @@
+import { useCallback, type ComponentType } from 'react';
+import { Route, Switch, useParams } from 'react-router-dom';
+import type { Rules } from 'shared/validation';
+import { useAppDispatch, useAppSelector } from 'store/hooks';
+import { NEW } from 'utils/drafts';
+import type { ResourceProps } from './createResource';
+import { useInjectResource } from './hooks';
+import Toast from './Toast';
+import type { AnyRow } from './types';
+import useTexts from './useTexts';
+
+interface Props<Row extends AnyRow, R extends Rules> extends ResourceProps<Row, R> {
+  ListPage: ComponentType;
+  DetailPage: ComponentType<{ id: string }>;
+  FormPage: ComponentType<{ id: string }>;
+}
+
+/** Starts a resource's slice and sagas, and shows the page that the URL names. */
+export default function ResourcePages<Row extends AnyRow, R extends Rules>(props: Props<Row, R>) {
+  const { resource, ListPage, DetailPage, FormPage } = props;
+  const {
+    actions,
+    selectors,
+    access,
+    description: { path },
+  } = resource;
+  useInjectResource(resource);
+  const text = useTexts(resource);
+  const dispatch = useAppDispatch();
+  const confirmation = useAppSelector(selectors.confirmation);
+  const dismiss = useCallback(() => void dispatch(actions.dismiss()), [dispatch, actions]);
+  const { id = NEW } = useParams<{ id?: string }>();
+
+  const pages = (
+    <>
+      <Switch>
+        <Route exact path={path}>
+          <ListPage />
+        </Route>
+        <Route path={`${path}/new`}>
+          <FormPage key={NEW} id={NEW} />
+        </Route>
+        <Route path={`${path}/:id/edit`}>
+          <FormPage key={id} id={id} />
+        </Route>
+        <Route path={`${path}/:id`}>
+          <DetailPage key={id} id={id} />
+        </Route>
+      </Switch>
+      <Toast text={confirmation && text(confirmation)} onDone={dismiss} />
+    </>
+  );
+  return access ? <access.Guard title={resource.messages.title}>{pages}</access.Guard> : pages;
+}
