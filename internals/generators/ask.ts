@@ -1,12 +1,14 @@
 import prompts, { type PromptObject } from 'prompts';
 import { ROOT } from '../paths';
 import { Draft } from './draft';
+import { initialValue } from './field/initialValue';
 import { toNames } from './names';
 import { toPath } from './page';
 import { DEFAULTS, KINDS, OPTIONS, optionsOf } from './request';
 import type { Kind, Option, Request } from './request';
-import { hasAccounts } from './resource';
-import { splitFields, toFields, TYPES } from './resource/fields';
+import { toResource } from './resource';
+import { findResources } from './resource/existing';
+import { splitFields, TYPES, type Field } from './resource/fields';
 import { pluralOf, toResourceNames } from './resource/model';
 import { toLocale } from './toLocale';
 
@@ -43,10 +45,33 @@ async function askForResource(given: Partial<Request>): Promise<Request> {
   const line = await question<string>({
     type: 'text',
     message: `Its fields, such as total:number status:open,sent notes:text? (${TYPES.join(', ')})`,
-    validate: accepts((typed) => toFields(splitFields(typed), hasAccounts(new Draft(ROOT)))),
+    validate: accepts((typed) =>
+      toResource(new Draft(ROOT), { name, plural, fields: splitFields(typed) }),
+    ),
   });
   return { kind: 'resource', name, plural, fields: splitFields(line) };
 }
+
+async function askForField(given: Partial<Request>): Promise<Request> {
+  const names = [...findResources(new Draft(ROOT)).keys()];
+  if (names.length === 0) throw new Error('There is no resource yet. Generate one first.');
+  const choices = names.map((value) => ({ title: value, value }));
+  const name =
+    given.name ??
+    (await question<string>({ type: 'select', message: 'For which resource?', choices }));
+  const line = await question<string>({
+    type: 'text',
+    message: `The field, such as notes:text? (${TYPES.join(', ')})`,
+  });
+  return { kind: 'field', name, fields: splitFields(line), default: given.default };
+}
+
+export const askForDefault = (field: Field) =>
+  question<string>({
+    type: 'text',
+    message: `${field.label} is required. What do the rows that are there already get?`,
+    validate: accepts((typed) => initialValue(field, typed)),
+  });
 
 /** Asks for what the arguments left open. */
 export async function ask(given: Partial<Request>): Promise<Request> {
@@ -59,6 +84,7 @@ export async function ask(given: Partial<Request>): Promise<Request> {
     }));
 
   if (kind === 'resource') return askForResource(given);
+  if (kind === 'field') return askForField(given);
   if (kind === 'language') {
     const message = 'Its code, such as fr or pt-BR';
     return { kind, name: await question({ type: 'text', message, validate: accepts(toLocale) }) };

@@ -12,18 +12,25 @@ export const HELP = `Usage: npm run generate -- [kind] [name] [options]
   page Orders /orders    a container, its route and its link in the nav
   resource Order customer:string total:number status:open,sent 'notes:text?'
                          a list, a detail page and a form, with an API or a mock of one
+  field Order 'due:date?'
+                         one more field in a resource's pages, rules and table
   language pt-BR         a translation file, and its place in the language switcher
 
 Without a kind, a name or a resource's fields, it asks.
 
-A field's type is ${TYPES.join(', ')}, or values with commas between them.
-A ? at its end makes it optional. zsh needs quotes around that.
+A field's type is one of these:
+  ${TYPES.join(', ')}
+  values with commas between them, as in status:open,sent
+  a resource that it refers to, as in customer:Customer
+A ? at its end makes it optional, and zsh needs quotes around that.
+:unique after the type keeps two rows from having the same value.
 
 Options. Each of the first five has an opposite, such as --no-styles.
 ${Object.entries(OPTIONS)
   .map(([name, what]) => `  --${name.padEnd(10)} ${what} (default for: ${defaultsOf(name)})`)
   .join('\n')}
   --plural     a resource's plural, if it is not the usual one: --plural=persons
+  --default    what existing rows get in a new, required field: --default=draft
   --dry-run    list the changes, and make none
   --help       show this text`;
 
@@ -34,11 +41,16 @@ const FLAGS = Object.fromEntries(
 export function parseCommandLine(args: string[]) {
   const { values, positionals } = readArguments('generate', {
     args,
-    options: { ...FLAGS, plural: { type: 'string' }, help: { type: 'boolean', short: 'h' } },
+    options: {
+      ...FLAGS,
+      plural: { type: 'string' },
+      default: { type: 'string' },
+      help: { type: 'boolean', short: 'h' },
+    },
     allowPositionals: true,
     allowNegative: true,
   });
-  const { plural, ...flags } = values;
+  const { plural, default: initial, ...flags } = values;
   const { help, 'dry-run': dryRun, ...options } = flags as Record<string, boolean | undefined>;
   const [typedKind, ...words] = positionals;
 
@@ -53,9 +65,12 @@ export function parseCommandLine(args: string[]) {
   if (kind && kind !== 'resource' && plural !== undefined) {
     throw new Error(`A ${kind} has no --plural option.`);
   }
-  if (kind === 'resource') {
+  if (kind && kind !== 'field' && initial !== undefined) {
+    throw new Error(`A ${kind} has no --default option.`);
+  }
+  if (kind === 'resource' || kind === 'field') {
     const [name, ...fields] = words;
-    const given: Partial<Request> = { kind, name, fields, plural };
+    const given: Partial<Request> = { kind, name, fields, plural, default: initial };
     return { help, dryRun, given };
   }
 

@@ -13,6 +13,8 @@ export interface Project {
   messages: Texts;
   /** Each slice's key, and the file that uses it. */
   keys: Map<string, string>;
+  /** What the user should know afterwards. */
+  notes: string[];
 }
 
 /** Looks in both folders, which share message ids, and ignores case, as macOS and Windows do. */

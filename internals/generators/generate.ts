@@ -3,6 +3,7 @@ import { extractMessages } from '../intl/extract';
 import { readMigrated } from '../migrated';
 import { followMoves } from '../migrated/moves';
 import { Draft, type Change } from './draft';
+import { addFields } from './field';
 import { addFolder, type Project } from './folder';
 import { format } from './format';
 import { addLanguage, updateCatalogues } from './language';
@@ -16,6 +17,7 @@ const GENERATORS = {
   container: addFolder,
   page: addPage,
   resource: addResource,
+  field: addFields,
   language: addLanguage,
 };
 
@@ -23,14 +25,14 @@ const GENERATORS = {
 export async function generate(
   root: string,
   requests: readonly Request[],
-  { dryRun = false } = {},
+  { dryRun = false, onNote = (_note: string) => {} } = {},
 ): Promise<Change[]> {
   const draft = new Draft(root);
   // In a migrated app, an empty text for an older message would change the language that it falls back to.
   const messages = readMigrated(root)
     ? new Map<string, string>()
     : extractMessages(path.join(root, 'app'));
-  const project: Project = { draft, messages, keys: sliceKeys(root) };
+  const project: Project = { draft, messages, keys: sliceKeys(root), notes: [] };
 
   for (const request of requests) GENERATORS[request.kind](project, request);
   updateCatalogues(project);
@@ -45,5 +47,6 @@ export async function generate(
     );
   }
   if (!dryRun) draft.save();
+  project.notes.forEach((note) => onNote(note));
   return changes;
 }

@@ -9,7 +9,7 @@ export const OPTIONS = {
 export type Option = keyof typeof OPTIONS;
 export type Options = Partial<Record<Option, boolean>>;
 
-export const KINDS = ['component', 'container', 'page', 'language', 'resource'] as const;
+export const KINDS = ['component', 'container', 'page', 'language', 'resource', 'field'] as const;
 export type Kind = (typeof KINDS)[number];
 
 /** The options that each kind takes, and whether each is on unless told otherwise. */
@@ -18,6 +18,7 @@ export const DEFAULTS: Record<Kind, Options> = {
   container: { styles: true, messages: true, lazy: false, reducer: true, saga: true },
   page: { styles: true, messages: true, lazy: true, reducer: false, saga: false },
   resource: {},
+  field: {},
   language: {},
 };
 
@@ -26,7 +27,7 @@ export const optionsOf = (kind: Kind) => Object.keys(DEFAULTS[kind]) as Option[]
 /** One thing to generate. The arguments and the prompts both end in one of these. */
 export interface Request {
   kind: Kind;
-  /** As it was typed. For a language, its code. */
+  /** As it was typed. For a language, its code. For a field, its resource's. */
   name: string;
   /** A page's address. By default it follows from the name. */
   path?: string;
@@ -34,5 +35,7 @@ export interface Request {
   fields?: string[];
   /** A resource's plural. By default it follows from the name. */
   plural?: string;
+  /** What the rows that are there already get in a new, required field. */
+  default?: string;
   options?: Options;
 }

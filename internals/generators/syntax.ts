@@ -41,13 +41,19 @@ export function property(object: ts.Node, name: string) {
 export const stringOf = (node?: ts.Node) =>
   node && ts.isStringLiteralLike(node) ? node.text : undefined;
 
-/** The file's text with one more element in `array`: ahead of `before`, or else last. */
-export function addElement(array: ts.ArrayLiteralExpression, code: string, before?: ts.Node) {
+/** The file's text with one more element in an array or an object: ahead of `before`, or else last. */
+export function addElement(
+  array: ts.ArrayLiteralExpression | ts.ObjectLiteralExpression,
+  code: string,
+  before?: ts.Node,
+) {
   const { text } = array.getSourceFile();
   if (before) return insert(text, startOfLine(before), `${code},\n`);
 
   const added = insert(text, array.end - 1, `${code},\n`);
-  const { length, hasTrailingComma, end } = array.elements;
+  const { length, hasTrailingComma, end } = ts.isArrayLiteralExpression(array)
+    ? array.elements
+    : array.properties;
   return length === 0 || hasTrailingComma ? added : insert(added, end, ',');
 }
 

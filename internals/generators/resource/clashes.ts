@@ -38,7 +38,7 @@ export function assertFreeTable(draft: Draft, { table }: Resource) {
     new Error(`"${table}" cannot be a table: ${reason}. ${ADVICE}`);
   if (table.length > MAX_TABLE_LENGTH) throw refuse(`it is over ${MAX_TABLE_LENGTH} characters`);
   if (SQL.has(table)) throw refuse('SQL reserves it');
-  if (/^(kysely|pg|sqlite)_|_migration$/.test(table))
+  if (/^(kysely|pg|sqlite)_|_migration$|_trigrams(_|$)/.test(table))
     throw refuse('the database reserves such names');
 
   const making = String.raw`(create_?\s*(Owned)?Table\b[^'"\n]*?|history:\s*|renameTo\()['"\s]`;

@@ -1,23 +1,42 @@
-import { isReservedByRecord, upperFirst, wordsOf } from '../names';
+import { isReservedByRecord, upperFirst, wordsOf, type Names } from '../names';
 import { JAVASCRIPT, OWN_COLUMNS, SQL } from './reserved';
 import { plainWords, snakeCase, strictCamelCase, toLabel } from './words';
 
-export const TYPES = ['string', 'text', 'number', 'boolean', 'date'] as const;
+const FIRST_TYPES = ['string', 'text', 'number', 'boolean', 'date'] as const;
+export const TYPES = [...FIRST_TYPES, 'money', 'integer', 'email', 'url', 'datetime'] as const;
 
-const MAX_FIELDS = 40;
+export const MAX_FIELDS = 40;
 const MAX_OPTIONS = 100;
 const MAX_OPTION_LENGTH = 100;
 /** An index is named after its table and its column, and PostgreSQL cuts names at 63. */
 const MAX_LENGTH = 29;
 
+/** The resource that a relation refers to. */
+export interface Target {
+  one: string;
+  /** The names of its folders. */
+  plural: Pick<Names, 'camel' | 'pascal'>;
+  path: string;
+  /** Only where it has our own API. */
+  table?: string;
+  title?: string;
+}
+
+/** By the name of one, such as `Customer`. */
+export type Targets = ReadonlyMap<string, Target>;
+
 export interface Field {
   name: string;
   column: string;
   label: string;
-  type: (typeof TYPES)[number] | 'option';
+  type: (typeof TYPES)[number] | 'option' | 'relation';
   /** The values of an `option`. */
   options: string[];
   isOptional: boolean;
+  isUnique: boolean;
+  /** Of a relation, whose `name` is `customerId`: what it refers to, and `customer`. */
+  target?: Target;
+  related?: string;
 }
 
 function reasonAgainst(name: string, column: string, hasAccounts: boolean) {
@@ -44,40 +63,102 @@ function reasonAgainstOptions(options: string[]) {
   return undefined;
 }
 
-function toField(typed: string, hasAccounts: boolean): Field {
+/** `Date` is a type even beside a resource of that name. `Email` is then the resource. */
+function typeOf(kind: string, targets: Targets): Field['type'] | undefined {
+  if (kind.includes(',')) return 'option';
+  const among = (types: readonly Field['type'][]) =>
+    types.find((type) => type === kind.toLowerCase());
+  return among(FIRST_TYPES) ?? (targets.has(kind) ? 'relation' : among(TYPES));
+}
+
+function reasonAgainstKind(kind: string, targets: Targets) {
+  const known = `The resources are: ${[...targets.keys()].sort().join(', ') || 'none yet'}`;
+  return /^[A-Z]/.test(kind)
+    ? `there is no resource "${kind}". Generate it first. ${known}`
+    : `"${kind}" is no type. Use ${TYPES.join(', ')}, values such as open,sent, or a resource. ${known}`;
+}
+
+function reasonAgainstUnique({ type, isUnique }: Field) {
+  if (!isUnique || (type !== 'boolean' && type !== 'text')) return undefined;
+  return type === 'text'
+    ? 'a long text cannot be unique. Use string'
+    : 'a boolean cannot be unique';
+}
+
+function reasonAgainstTarget({ target, isOptional }: Field, { hasAccounts, self }: Context) {
+  if (!target) return undefined;
+  if (target === self && !isOptional) return 'the first row would have none to refer to. Add a ?';
+  if (Boolean(target.table) === hasAccounts) return undefined;
+  return 'one of the two resources has a table, and the other only a mock';
+}
+
+interface Context {
+  hasAccounts: boolean;
+  targets: Targets;
+  /** The resource that the field is for, as it is among `targets`. */
+  self?: Target;
+}
+
+function toField(typed: string, context: Context): Field {
+  const { hasAccounts, targets } = context;
   const refuse = (reason: string) =>
     new Error(`"${typed.slice(0, 80)}" cannot be a field: ${reason}.`);
   // TypeScript's `notes?:text` means the same as `notes:text?`.
-  const [, given = '', early, kind, late] =
-    /^([^:]*?)(\?)?:(.*?)(\?)?$/s.exec(typed.slice(0, 20_000)) ?? [];
+  const [, given = '', early, kind, middle, unique, late] =
+    /^([^:]*?)(\?)?:(.*?)(?:(\?)?(:unique))?(\?)?$/s.exec(typed.slice(0, 20_000)) ?? [];
   if (!kind)
     throw refuse('write it as name:type, and put a resource’s name of several words in quotes');
+  const type = typeOf(kind, targets);
+  if (!type) throw refuse(reasonAgainstKind(kind, targets));
 
-  const words = plainWords(given);
+  const target = type === 'relation' ? targets.get(kind) : undefined;
+  const spoken = target ? given.replace(/(?<=.)(Id|[_-]id)$/, '') : given;
   // Another back end's `due_date` is its own to spell.
-  const name = !hasAccounts && /^[a-z]\w*$/.test(given) ? given : strictCamelCase(words);
-  const column = snakeCase(name);
-  const options = kind.includes(',') ? kind.split(',').map((value) => value.trim()) : [];
-  const type = options.length > 0 ? 'option' : TYPES.find((each) => each === kind.toLowerCase());
-  if (!type) {
-    throw refuse(`"${kind}" is no type. Use ${TYPES.join(', ')}, or values such as open,sent`);
-  }
-  const reason = reasonAgainst(name, column, hasAccounts) ?? reasonAgainstOptions(options);
-  if (reason) throw refuse(reason);
+  const isVerbatim = !hasAccounts && /^[a-z]\w*$/.test(given);
+  const stem = isVerbatim ? spoken : strictCamelCase(plainWords(spoken));
+  const name = !target ? stem : isVerbatim && spoken !== given ? given : `${stem}Id`;
+  const field: Field = {
+    name,
+    column: snakeCase(name),
+    label: upperFirst(toLabel(wordsOf(spoken))),
+    type,
+    options: type === 'option' ? kind.split(',').map((value) => value.trim()) : [],
+    // A checkbox has no third state.
+    isOptional: Boolean(early ?? middle ?? late) && type !== 'boolean',
+    isUnique: Boolean(unique),
+    ...(target && { target, related: stem }),
+  };
 
-  // A checkbox has no third state.
-  const isOptional = Boolean(early ?? late) && type !== 'boolean';
-  return { name, column, label: upperFirst(toLabel(wordsOf(given))), type, options, isOptional };
+  const reason =
+    reasonAgainst(name, field.column, hasAccounts) ??
+    (target && /^(id|version|)$/.test(stem) ? `every row has its own ${stem}` : undefined) ??
+    reasonAgainstOptions(field.options) ??
+    reasonAgainstUnique(field) ??
+    reasonAgainstTarget(field, context);
+  if (reason) throw refuse(reason);
+  return field;
 }
 
-export function toFields(typed: readonly string[], hasAccounts: boolean): Field[] {
+/** The first of `names` that one before it has, however it is spelled. */
+export function findTwin(names: string[]) {
+  const keys = names.map((name) => name.replaceAll('_', '').toLowerCase());
+  return names.find((_, index) => keys.indexOf(keys[index] ?? '') < index);
+}
+
+/** What a field adds to a row. */
+export const namesOf = ({ name, related }: Field) => (related ? [related, name] : [name]);
+
+export function toFields(
+  typed: readonly string[],
+  hasAccounts: boolean,
+  { targets = new Map(), self }: Partial<Context> = {},
+): Field[] {
   if (typed.length === 0) throw new Error('A resource needs a field, such as name:string.');
   if (typed.length > MAX_FIELDS) throw new Error(`A resource has at most ${MAX_FIELDS} fields.`);
 
-  const fields = typed.map((each) => toField(each, hasAccounts));
-  const keys = fields.map(({ column }) => column.replaceAll('_', ''));
-  const twin = fields.find((_, index) => keys.indexOf(keys[index] ?? '') < index);
-  if (twin) throw new Error(`The field "${twin.name}" is there twice.`);
+  const fields = typed.map((each) => toField(each, { hasAccounts, targets, self }));
+  const twin = findTwin(fields.flatMap(namesOf));
+  if (twin) throw new Error(`The field "${twin}" is there twice.`);
   return fields;
 }
 

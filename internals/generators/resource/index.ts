@@ -9,22 +9,21 @@ import { toPath } from '../page';
 import type { Request } from '../request';
 import { addElement, arrayNamed, findAll, parse } from '../syntax';
 import { assertFreeApiPath, assertFreeFolder, assertFreeTable, findAmbiguity } from './clashes';
-import { toFields } from './fields';
-import { identifiers, toResourceNames, type Resource } from './model';
+import { findResources } from './existing';
+import { toFields, type Target } from './fields';
+import { listOnParent } from './listOnParent';
+import { identifiers, titleOf, toResourceNames, type Resource } from './model';
 import { filesOf } from './templates';
 import { feature, pathsOf } from './templates/pages';
 import { textsOf } from './templates/texts';
 
 export const hasAccounts = (draft: Draft) => draft.has('server/accounts/index.ts');
 
-/** A Message's variable cannot be `message` where the code has one already, so it is `messageRow`. */
+/** A row's type cannot be `Column` where the code has one already, so it is `ColumnRow`. */
 function withDistinctNames(resource: Resource): Resource {
   const control = { ...resource, ...identifiers(toNames('Zzq'), toNames('Zzqs')) };
   const name = findAmbiguity(filesOf(resource), filesOf(control));
   if (!name) return resource;
-  if (name === resource.one && name === resource.row) {
-    return withDistinctNames({ ...resource, row: `${name}Row` });
-  }
   if (name === resource.One && name === resource.Row) {
     return withDistinctNames({ ...resource, Row: `${name}Row` });
   }
@@ -44,14 +43,23 @@ function addToApi(draft: Draft, { Many, plural }: Resource) {
   draft.write(file, addImport(file, listed, from, `import { ${name} } from '${from}';`));
 }
 
+/** What the arguments describe, with the resources that its relations refer to looked up. */
+export function toResource(
+  draft: Draft,
+  { name, plural, fields: typed = [] }: Omit<Request, 'kind'>,
+) {
+  const names = toResourceNames(name, plural);
+  const self: Target = { ...names, table: hasAccounts(draft) ? names.table : undefined };
+  const targets = new Map<string, Target>([...findResources(draft), [names.One, self]]);
+  const fields = toFields(typed, hasAccounts(draft), { targets, self });
+  self.title = titleOf({ fields })?.name;
+  return withDistinctNames({ ...names, fields, hasAccounts: hasAccounts(draft) });
+}
+
 /** A list, a detail page and a form, with an API if the project has accounts, or else a mock. */
-export function addResource(project: Project, { name, plural: typedPlural, fields = [] }: Request) {
+export function addResource(project: Project, request: Request) {
   const { draft } = project;
-  const resource = withDistinctNames({
-    ...toResourceNames(name, typedPlural),
-    fields: toFields(fields, hasAccounts(draft)),
-    hasAccounts: hasAccounts(draft),
-  });
+  const resource = toResource(draft, request);
   const { plural } = resource;
 
   toPath(resource.path);
@@ -59,10 +67,17 @@ export function addResource(project: Project, { name, plural: typedPlural, field
   if (resource.hasAccounts) assertFreeTable(draft, resource);
   assertFreeApiPath(draft, resource);
   for (const parent of ['app/shared', 'server']) assertFreeFolder(draft, parent, plural.camel);
-  claimKey(project, { ...plural, reducer: true }, `app/containers/${plural.pascal}/constants.ts`);
+  claimKey(project, { ...plural, reducer: true }, `app/containers/${plural.pascal}/resource.ts`);
 
   for (const [file, code] of Object.entries(filesOf(resource))) draft.write(file, code);
   for (const { id, text } of textsOf(resource)) addMessage(project, id, text);
   addFeature(draft, plural, pathsOf(resource), feature(resource));
   addToApi(draft, resource);
+  for (const field of resource.fields) listOnParent(project, resource, field);
+
+  if (!resource.hasAccounts) return;
+  project.notes.push(
+    `If the database still has a table ${resource.table} from an earlier try, ` +
+      `replace it with: npm run redo-migration -- ${resource.table}`,
+  );
 }

@@ -1,20 +1,22 @@
 import pluralize from 'pluralize';
-import { constantCase, toNames, upperFirst, wordsOf, type Names } from '../names';
+import { toNames, upperFirst, wordsOf, type Names } from '../names';
 import type { Field } from './fields';
 import { JAVASCRIPT } from './reserved';
 import { plainWords, snakeCase, strictCamelCase, toLabel } from './words';
 
-/** What the code calls one row and several: `lineItem`, `LineItem`, `LINE_ITEM`. */
+/** What the code calls one row and several: `lineItem`, `LineItem`, `LineItems`. */
 export function identifiers(singular: Names, plural: Names) {
-  // `loadSheep` cannot load both one and all.
+  // `Sheep` cannot name both a row's type and the pages.
   const suffix = singular.pascal === plural.pascal ? 'List' : '';
-  const [One, Many] = [singular.pascal, plural.pascal + suffix];
-  const [one, many] = [singular.camel, plural.camel + suffix];
-  const [ONE, MANY] = [constantCase(One), constantCase(Many)];
-  return { one, One, ONE, many, Many, MANY, row: one, Row: One };
+  return {
+    one: singular.camel,
+    One: singular.pascal,
+    Many: plural.pascal + suffix,
+    Row: singular.pascal,
+  };
 }
 
-/** What the templates are filled with. `row` and `Row` are a row's variable and its type. */
+/** What the templates are filled with. `Row` is a row's type. */
 export interface Resource extends ReturnType<typeof identifiers> {
   /** Of the folders, the slice and the path. */
   plural: Names;
@@ -52,16 +54,39 @@ export function toResourceNames(name: string, typedPlural = pluralOf(name)) {
   };
 }
 
-/** The field that names a row. Without one, its id does. */
-export const titleOf = ({ fields }: Resource) =>
-  fields.find(({ type, isOptional }) => type === 'string' && !isOptional);
+type WithFields = { fields: Field[] };
 
-export const sortableOf = ({ fields }: Resource) => fields.filter(({ type }) => type !== 'text');
+/** The field that names a row. Without one, its id does. */
+export function titleOf({ fields }: WithFields) {
+  const required = fields.filter(({ isOptional }) => !isOptional);
+  return (
+    required.find(({ type }) => type === 'string') ?? required.find(({ type }) => type === 'email')
+  );
+}
+
+export const isSortable = ({ type }: Field) => type !== 'text' && type !== 'relation';
+
+export const isTyped = ({ type }: Field) => ['string', 'text', 'email', 'url'].includes(type);
+
+/** A list's URL needs these names for itself. */
+const IN_THE_URL = ['page', 'sort', 'q', 'per_page'];
+
+export const isFilterable = ({ name, type }: Field) =>
+  ['option', 'boolean', 'relation'].includes(type) && !IN_THE_URL.includes(name);
 
 /** What people typed, or failing that, whatever else is stored as text. */
-export function searchableOf({ fields }: Resource) {
-  const typed = fields.filter(({ type }) => type === 'string' || type === 'text');
+export function searchableOf({ fields }: WithFields) {
+  const typed = fields.filter(isTyped);
   return typed.length > 0
     ? typed
     : fields.filter(({ type }) => type === 'option' || type === 'date');
+}
+
+/** For `indexForSorting`: text that is searched sorts without regard to case. */
+export function sortedColumns(fields: Field[], searchable: Field[]) {
+  const columnsOf = (isText: boolean) =>
+    fields
+      .filter((field) => isSortable(field) && searchable.includes(field) === isText)
+      .map(({ column }) => column);
+  return { plain: columnsOf(false), text: columnsOf(true) };
 }

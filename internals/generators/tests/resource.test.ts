@@ -1,39 +1,12 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import path from 'node:path';
 import prompts from 'prompts';
 import { createIntl } from 'react-intl';
-import { scratchFolder } from '../../testing/scratch';
 import { ask } from '../ask';
-import { parseCommandLine } from '../commandLine';
-import { generate } from '../generate';
-import { splitFields, toFields } from '../resource/fields';
+import { toFields } from '../resource/fields';
 import { toResourceNames } from '../resource/model';
+import { ACCOUNTS, project } from './project';
 
 // FormatJS's extractor does not load in Jest. resource.e2e.ts runs the real one.
 jest.mock('../../intl/extract', () => ({ extractMessages: () => new Map() }));
-
-const FILES = {
-  'app/features.ts':
-    "import start from 'containers/Start/feature';\nexport const features = [start];",
-  'app/containers/Start/feature.ts': "export default { routes: [{ path: '/reports/:year' }] };",
-  'app/containers/Start/constants.ts': "export const KEY = 'carts';",
-  'app/i18n.ts': "export const DEFAULT_LOCALE = 'en'; export const locales = [{ code: 'en' }];",
-  'app/shared/problems.ts': '',
-  'server/settings.ts': '',
-  'server/api/index.ts': "const FEATURES = [];\nrouter.get('/invoices/:id', show);",
-};
-const ACCOUNTS = {
-  'server/accounts/index.ts': "schema.createTable('sessions'); sql`create table audit_logs (id)`",
-};
-
-function project(files = ACCOUNTS) {
-  const root = scratchFolder({ ...FILES, ...files });
-  const read = (file) => readFileSync(path.join(root, file), 'utf8');
-  const list = () => readdirSync(root, { recursive: true }).sort();
-  const request = (line) => parseCommandLine(['resource', ...splitFields(line)]).given;
-  const run = (line, options) => generate(root, [line].flat().map(request), options);
-  return { read, list, run };
-}
 
 describe('a resource’s names', () => {
   it.each([
@@ -58,10 +31,9 @@ describe('a resource’s names', () => {
 
   it('step aside for the generated code’s own', async () => {
     const { run, read } = project();
-    await run(['Request name:string', 'Record name:string']);
-    expect(read('app/containers/Requests/useRow.ts')).toContain('{ requestRow, request, load }');
-    expect(read('app/containers/Records/reducer.ts')).toContain('Map<string, RecordRow>');
-    expect(read('server/api/index.ts')).toContain('[createRequests, createRecords]');
+    await run(['Description name:string', 'Record name:string', 'Draft a:date', 'Sample a:date']);
+    expect(read('app/containers/Descriptions/columns.tsx')).toContain('Column<DescriptionRow>');
+    expect(read('server/api/index.ts')).toContain('[createDescriptions, createRecords, ');
   });
 });
 
@@ -72,6 +44,10 @@ describe('a field', () => {
     ['imageURL:string?', true, { name: 'imageUrl', label: 'Image URL', isOptional: true }],
     ['a-b-c?:text', true, { name: 'aBc', column: 'a_bc', isOptional: true }],
     ['größe:S,M?', true, { name: 'grosse', label: 'Größe', options: ['S', 'M'], isOptional: true }],
+    ['mail:email:unique', true, { type: 'email', isUnique: true, isOptional: false }],
+    ['mail:email?:unique', true, { type: 'email', isUnique: true, isOptional: true }],
+    ['mail:email:unique?', true, { type: 'email', isUnique: true, isOptional: true }],
+    ['ratio:4:3,16:9', true, { options: ['4:3', '16:9'], isUnique: false }],
     ['user:string', false, { name: 'user' }],
   ])('is read from %s, with accounts: %s', (typed, hasAccounts, field) => {
     expect(toFields([typed], hasAccounts)).toMatchObject([field]);
@@ -105,7 +81,7 @@ describe('generate resource', () => {
   it('imports nothing of the accounts where there are none', async () => {
     const { run, read } = project({});
     const code = (await run('Order a:date')).map(({ file }) => read(file)).join();
-    expect(code).toContain('api/callApi');
+    expect(code).toContain('restEndpoints');
     expect(code).not.toMatch(/Session|accounts|database/);
   });
 
@@ -132,7 +108,14 @@ describe('generate resource', () => {
   it.each([
     ['Order', 'needs a field'],
     ['Order customer', '"customer" cannot be a field'],
-    ['Order total:money', '"money" is no type'],
+    ['Order total:decimal', '"decimal" is no type'],
+    ['Order buyer:Buyer', 'there is no resource "Buyer"'],
+    ['Order parent:Order', 'Add a ?'],
+    ['Order owner:Order?', 'its own ownerId'],
+    ['Order version:Order?', 'its own version'],
+    ['Order parent:Order? parent:string', '"parent" is there twice'],
+    ['Order parent:Order? parent_id:integer', '"parentId" is there twice'],
+    ['Order paid:boolean:unique', 'cannot be unique'],
     ['Order 1st:date', '"1st:date" cannot be a field'],
     ['Order a:date A:text', '"a" is there twice'],
     ['Order dueDate:date due_date:date', '"dueDate" is there twice'],
@@ -146,7 +129,6 @@ describe('generate resource', () => {
     ['Order constructor:string', 'Record reserves constructor'],
     [`Order ${'a'.repeat(30)}:date`, 'at most 29'],
     ['Class a:date', 'JavaScript reserves class'],
-    ['Draft a:date', 'needs selectDraft'],
     ['Value a:date', 'SQL reserves'],
     ['Session a:date', 'server/accounts/index.ts has it already'],
     ['AuditLog a:date', '"audit_logs" cannot be a table'],
@@ -162,5 +144,42 @@ describe('generate resource', () => {
     const before = list();
     await expect(run(line)).rejects.toThrow(reason);
     expect(list()).toEqual(before);
+  });
+});
+
+describe('a relation', () => {
+  const CUSTOMER = 'Customer email:email name:string';
+  const DETAIL = 'app/containers/Customers/DetailPage.tsx';
+
+  it('is a foreign key to its target, whose page lists the rows that refer to it', async () => {
+    const { run, read } = project();
+    await run([CUSTOMER, 'Bill customer:Customer payer_id:Customer? previous:Bill?']);
+
+    expect(read('app/shared/bills/rules.ts')).toContain(
+      "payerId: optional(reference({ path: '/customers', table: 'customers', title: 'name' }))",
+    );
+    expect(read('server/bills/tables.ts')).toContain('needs: [accountTables, customerTables]');
+    expect(read('server/bills/tables.ts').match(/references\('\w+/g)).toHaveLength(3);
+    expect(read(DETAIL).match(/field="\w+"/g)).toEqual(['field="customerId"', 'field="payerId"']);
+    expect(read('app/containers/Bills/DetailPage.tsx')).toContain('field="previousId"');
+  });
+
+  it('goes to a resource that has a type’s name, if it is written with a capital', async () => {
+    const { run, read } = project({});
+    await run(['Email subject:string', 'Reply to:Email copy_id:Email? from:email']);
+    expect(read('app/shared/replies/rules.ts')).toMatch(
+      /toId: reference.*copy_id: optional\(reference.*from: email\(\)/s,
+    );
+  });
+
+  it('leaves a parent’s page alone that has no clear place, and says what to add', async () => {
+    const { run, read, edit } = project();
+    await run(CUSTOMER);
+    edit(DETAIL, /<Details .*\/>/, '<p>{row.name}</p>');
+    const [before, notes] = [read(DETAIL), []];
+    await run('Bill customer:Customer', { onNote: (note) => notes.push(note) });
+
+    expect(read(DETAIL)).toBe(before);
+    expect(notes[0]).toMatch(/Customers\/DetailPage.tsx.*import billResource.*<RelatedRows/s);
   });
 });

@@ -1,14 +1,55 @@
 import { compareImports } from '../../imports';
 
-const moduleOf = (statement: string) => /'([^']+)';$/.exec(statement)?.[1] ?? '';
+export interface Import {
+  from: string;
+  /** As between the braces, so it may be `a as b`. */
+  name: string;
+  isDefault?: boolean;
+  isType?: boolean;
+}
 
-/** Import statements in the linter's order, which can depend on the resource's name. */
-export const imports = (...statements: (string | false | undefined)[]) =>
-  statements
-    .flatMap((each) => (each ? each.split('\n').map((line) => line.trim()) : []))
-    .filter(Boolean)
-    .sort((a, b) => compareImports(moduleOf(a), moduleOf(b)))
+/** Some code, and what it needs. */
+export interface Snippet {
+  code: string;
+  imports: Import[];
+}
+
+export function statementOf(imports: Import[]) {
+  const isAllTypes = imports.every(({ isType }) => isType);
+  const named = imports
+    .filter(({ isDefault }) => !isDefault)
+    .sort((a, b) => Number(a.isType ?? 0) - Number(b.isType ?? 0) || a.name.localeCompare(b.name))
+    .map(({ name, isType }) => (isType && !isAllTypes ? `type ${name}` : name));
+  const names = [
+    imports.find(({ isDefault }) => isDefault)?.name,
+    named.length > 0 && `{ ${[...new Set(named)].join(', ')} }`,
+  ];
+  return `import ${isAllTypes ? 'type ' : ''}${names.filter(Boolean).join(', ')} from '${imports[0]?.from}';`;
+}
+
+/** Reads statements such as `import a, { b, type C } from 'd';`, one on each line. */
+function read(statements: string): Import[] {
+  const pattern = /import (type )?(\w+)?(?:, )?(?:\{ (.*) \})? from '(.+)';/g;
+  return [...statements.matchAll(pattern)].flatMap(([, type, first, named, from = '']) => [
+    ...(first ? [{ from, name: first, isDefault: true }] : []),
+    ...(named?.split(', ') ?? []).map((name) => ({
+      from,
+      name: name.replace('type ', ''),
+      isType: Boolean(type) || name.startsWith('type '),
+    })),
+  ]);
+}
+
+/** One statement for each module, in the linter's order, which can depend on the resource's name. */
+export function imports(...sources: (string | Snippet | false)[]) {
+  const all = sources.flatMap((each) =>
+    typeof each === 'string' ? read(each) : each ? each.imports : [],
+  );
+  return [...new Set(all.map(({ from }) => from))]
+    .sort(compareImports)
+    .map((module) => statementOf(all.filter(({ from }) => from === module)))
     .join('\n');
+}
 
-/** The names between an import's braces, each once. */
-export const named = (names: string[]) => [...new Set(names)].sort().join(', ');
+export const codeOf = (snippets: Snippet[], separator = '\n') =>
+  snippets.map(({ code }) => code).join(separator);

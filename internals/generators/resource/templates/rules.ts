@@ -1,41 +1,40 @@
-import { quote } from '../../format';
 import type { Field } from '../fields';
-import { searchableOf, sortableOf, type Resource } from '../model';
-import { named } from './imports';
-import { PARTS } from './types';
+import { isFilterable, isSortable, searchableOf, titleOf, type Resource } from '../model';
+import { codeOf, imports } from './imports';
+import { relatedMember, rule } from './snippets';
 
 const namesOf = (fields: Field[]) => JSON.stringify(fields.map(({ name }) => name));
 
-function ruleOf({ name, type, options, isOptional }: Field) {
-  const rule = `${PARTS[type].rule}(${type === 'option' ? `[${options.map(quote).join()}]` : ''})`;
-  return `${name}: ${isOptional ? `optional(${rule})` : rule},`;
-}
-
 export function rules(resource: Resource) {
-  const { one, One, Row, fields, hasAccounts } = resource;
-  const used = fields.flatMap(({ type, isOptional }) => [
-    PARTS[type].rule,
-    ...(isOptional ? ['optional'] : []),
-  ]);
+  const { one, One, Row, path, fields, hasAccounts } = resource;
+  const own = fields.map(rule);
+  const related = fields.filter(({ target }) => target).map(relatedMember);
+  const title = titleOf(resource);
 
-  return `
-    import { ${named(used)} } from '../fields';
-    import type { ListColumns } from '../list';
-    import type { ValuesOf } from '../validation';
+  return `${imports(
+    ...own,
+    ...related,
+    `import type { Description } from '../resource';
+    import type { ValuesOf } from '../validation';`,
+  )}
 
     /** The form and the ${hasAccounts ? 'server' : 'mock'} both check these. */
     export const ${one}Rules = {
-      ${fields.map(ruleOf).join('\n')}
+      ${codeOf(own, ',\n')}
     };
 
     export type ${One}Values = ValuesOf<typeof ${one}Rules>;
 
     export interface ${Row} extends ${One}Values {
       ${hasAccounts ? 'id: number; version: number;' : 'id: number | string;'}
+      ${codeOf(related)}
     }
 
-    export const ${one}Columns: ListColumns<keyof ${One}Values> = {
-      sortable: ${namesOf(sortableOf(resource))},
+    export const ${one}Description: Description<typeof ${one}Rules> = {
+      path: '${path}',
+      rules: ${one}Rules,${title ? `\ntitle: '${title.name}',` : ''}
+      sortable: ${namesOf(fields.filter(isSortable))},
       searchable: ${namesOf(searchableOf(resource))},
+      filterable: ${namesOf(fields.filter(isFilterable))},
     };`;
 }

@@ -1,73 +1,94 @@
-import type { Field } from '../fields';
-import { searchableOf, sortableOf, type Resource } from '../model';
+import { searchableOf, sortedColumns, type Resource } from '../model';
 import { strictCamelCase } from '../words';
-import { sampleRow } from './samples';
-import { PARTS } from './types';
+import { codeOf, imports } from './imports';
+import { addColumn, indexes, schemaMember } from './snippets';
 
-const addColumn = ({ column, type, isOptional }: Field) =>
-  `.addColumn('${column}', '${PARTS[type].sql}'${isOptional ? '' : ', required'})`;
+const shared = ({ plural }: Resource) => `'../../app/shared/${plural.camel}/rules'`;
 
-const declare = ({ name, type, isOptional }: Field) =>
-  `${name}: ${PARTS[type].stored}${isOptional ? ' | null' : ''};`;
+/** The table's name in the schema's type. */
+export const keyOf = (table: string) => strictCamelCase(table.split('_'));
 
 export function tables(resource: Resource) {
   const { one, One, table, fields } = resource;
-  const text = sortableOf(resource).filter((field) => searchableOf(resource).includes(field));
-  const plain = sortableOf(resource).filter((field) => !text.includes(field));
-  const indexes = {
-    plain: ['id', ...plain.map(({ column }) => column)],
-    text: text.map(({ column }) => column),
-  };
-  const isAnyRequired = fields.some(({ isOptional }) => !isOptional);
+  const { plain, text } = sortedColumns(fields, searchableOf(resource));
+  const columns = fields.map((field) => addColumn(field));
+  const indexing = indexes(table, fields, { plain: ['id', ...plain], text });
+  const parents = [
+    ...new Set(fields.flatMap(({ target }) => (target && target.table !== table ? target : []))),
+  ];
 
-  return `
-    import type { Kysely } from 'kysely';
-    import { createOwnedTable, indexForSorting, type OwnedColumns } from '../accounts/owned/table';
+  return `${imports(
+    ...columns,
+    indexing,
+    ...parents.map(
+      (parent) => `import { ${parent.one}Tables } from '../${parent.plural.camel}/tables';`,
+    ),
+    `import type { Kysely } from 'kysely';
+    import { indexForSearch } from '../accounts/owned/searchIndex';
+    import { createOwnedTable, type OwnedColumns } from '../accounts/owned/table';
     import { accountTables, type AccountSchema } from '../accounts/tables';
-    import type { Engine, Tables } from '../database';${isAnyRequired ? "\nimport { required } from '../database/columns';" : ''}
+    import type { Engine, Tables } from '../database';`,
+  )}
 
     /** The tables as the last migration leaves them. */
     export interface ${One}Schema extends AccountSchema {
-      ${strictCamelCase(table.split('_'))}: OwnedColumns & {
-        ${fields.map(declare).join('\n')}
+      ${keyOf(table)}: OwnedColumns & {
+        ${fields.map(schemaMember).join('\n')}
       };
     }
 
     async function firstMigration(db: Kysely<unknown>, engine: Engine) {
-      await createOwnedTable(db, engine, '${table}')${fields.map(addColumn).join('')}.execute();
-      await indexForSorting(db, engine, '${table}', ${JSON.stringify(indexes)});
+      await createOwnedTable(db, engine, '${table}')${codeOf(columns, '')}.execute();
+      ${indexing.code}
+      await indexForSearch(db, engine, '${table}');
     }
 
     export const ${one}Tables: Tables = {
       history: '${table}_migration',
-      needs: [accountTables],
+      needs: [accountTables, ${parents.map((parent) => `${parent.one}Tables`).join()}],
       migrations: (engine) => ({
         '001-table': { up: (db: Kysely<unknown>) => firstMigration(db, engine) },
       }),
     };`;
 }
 
-export const routes = ({ one, One, Many, plural, path, table }: Resource) => `
-  import { Router } from 'express';
-  import { ${one}Columns, ${one}Rules } from '../../app/shared/${plural.camel}/rules';
-  import { ownedRoutes } from '../accounts/owned/routes';
-  import type { Api, ApiContext } from '../api/types';
-  import { connectDatabase } from '../database';
-  import { ${one}Tables, type ${One}Schema } from './tables';
+export const hooks = (resource: Resource) => `
+  import type { ${resource.Row}, ${resource.One}Values } from ${shared(resource)};
+  import type { Hooks } from '../accounts/owned/hooks';
+  import type { ${resource.One}Schema } from './tables';
 
-  export async function create${Many}(context: ApiContext): Promise<Api> {
-    const { query, close } = await connectDatabase<${One}Schema>(context, ${one}Tables);
-    const routes = ownedRoutes(query, { table: '${table}', rules: ${one}Rules, ...${one}Columns });
-    return { router: Router().use('${path}', routes), close };
-  }`;
+  /** The place for your own checks, computed columns, actions and routes. \`Hooks\` describes each. */
+  export const hooks: Hooks<${resource.Row}, ${resource.One}Values, ${resource.One}Schema> = {};`;
 
-export const mock = ({ one, Many, plural, path, fields }: Resource) => `
-  import { ${one}Columns, ${one}Rules } from '../../app/shared/${plural.camel}/rules';
+export function routes(resource: Resource) {
+  const { one, One, Many, table } = resource;
+  return `
+    import { Router } from 'express';
+    import { ${one}Description } from ${shared(resource)};
+    import { ownedRoutes } from '../accounts/owned/routes';
+    import type { Api, ApiContext } from '../api/types';
+    import { connectDatabase } from '../database';
+    import { hooks } from './hooks';
+    import { ${one}Tables, type ${One}Schema } from './tables';
+
+    export async function create${Many}(context: ApiContext): Promise<Api> {
+      const { query, close } = await connectDatabase<${One}Schema>(context, ${one}Tables);
+      const routes = ownedRoutes(query, { table: '${table}', ...${one}Description }, hooks);
+      return { router: Router().use(${one}Description.path, routes), close };
+    }`;
+}
+
+export const mock = (resource: Resource) => `${imports(
+  `import { ${resource.one}Description } from ${shared(resource)};
   import { mockResource } from '../api/mockResource';
-  import type { ApiContext } from '../api/types';
+  import type { ApiContext } from '../api/types';`,
+)}
 
-  const rows = [${sampleRow(fields, 0)}, ${sampleRow(fields, 1)}];
+  /** A mock for \`npm start\`, with two sample rows. API_PROXY puts the real back end in its place. */
+  export const create${resource.Many} = (context: ApiContext) => mockResource(context, ${resource.one}Description);`;
 
-  /** A mock for \`npm start\`. API_PROXY puts the real back end in its place. */
-  export const create${Many} = (context: ApiContext) =>
-    mockResource(context, { path: '${path}', rules: ${one}Rules, ...${one}Columns, rows });`;
+export const test = ({ one, plural }: Resource) => `
+  import { ${one}Description } from '../../../app/shared/${plural.camel}/rules';
+  import { testApi } from '../../accounts/tests/testApi';
+
+  testApi(${one}Description);`;

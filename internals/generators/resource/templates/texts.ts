@@ -1,7 +1,7 @@
-import { lines, quote } from '../../format';
+import { quote } from '../../format';
 import { upperFirst, wordsOf } from '../../names';
-import type { Field } from '../fields';
-import type { Resource } from '../model';
+import type { Field, Target } from '../fields';
+import { titleOf, type Resource } from '../model';
 
 interface Text {
   key: string;
@@ -12,37 +12,35 @@ interface Text {
 /** Braces and tags are syntax in a message, and apostrophes quote them. */
 const escape = (text: string) => text.replaceAll("'", "''").replace(/[{}<>][{}<>']*/g, "'$&'");
 
-function ownTexts({ plural, noun, nouns }: Resource): Text[] {
-  return Object.entries({
-    title: upperFirst(nouns),
-    name: `${upperFirst(noun)} {id}`,
-    all: `All ${nouns}`,
-    empty: `No ${nouns} yet.`,
-    create: `New ${noun}`,
-    edit: 'Edit',
-    editTitle: `Edit ${noun}`,
-    notSaved: `The ${noun} was not saved.`,
-    resume: 'Back to the form',
-    conflict:
-      'Someone else has changed it. Your changes are still here: compare them with the saved version below, and save again to keep them.',
-    theirs: 'Saved version',
-    confirmDelete: `Delete this ${noun}?`,
-    notDeleted: `The ${noun} was not deleted.`,
-  }).map(([key, text]) => ({ key, id: `app.${plural.pascal}.${key}`, text }));
-}
+type Named = Pick<Target, 'plural'>;
 
-const labelTexts = ({ plural, fields }: Resource): Text[] =>
-  [{ name: 'id', label: 'ID' }, ...fields].map(({ name, label }) => ({
-    key: name,
-    id: `app.${plural.pascal}.labels.${name}`,
-    text: label,
+/** The texts that every resource repeats are in app/containers/Resource/messages.ts. */
+const ownTexts = ({ plural, noun, nouns }: Resource): Text[] =>
+  Object.entries({ title: upperFirst(nouns), one: noun, many: nouns }).map(([key, text]) => ({
+    key,
+    id: `app.${plural.pascal}.${key}`,
+    text,
   }));
+
+export const labelText = (
+  { plural }: Named,
+  { name, label }: Pick<Field, 'name' | 'label'>,
+): Text => ({
+  key: name,
+  id: `app.${plural.pascal}.labels.${name}`,
+  text: label,
+});
+
+const labelTexts = (resource: Resource) =>
+  [...(titleOf(resource) ? [] : [{ name: 'id', label: 'ID' }]), ...resource.fields].map((field) =>
+    labelText(resource, field),
+  );
 
 /** `in_progress` reads "In progress". Any value that is not made of such words is its own label. */
 const optionLabel = (value: string) =>
   /^\p{Ll}[\p{L}\d_-]*$/u.test(value) ? upperFirst(wordsOf(value).join(' ').toLowerCase()) : value;
 
-const optionTexts = ({ plural }: Resource, { name, options }: Field): Text[] =>
+export const optionTexts = ({ plural }: Named, { name, options }: Field): Text[] =>
   options.map((value, index) => ({
     key: value,
     id: `app.${plural.pascal}.options.${name}.${/^[A-Za-z][\w-]*$/.test(value) ? value : index + 1}`,
@@ -62,22 +60,23 @@ export const textsOf = (resource: Resource) => [
   ...resource.fields.flatMap((field) => optionTexts(resource, field)),
 ];
 
-const define = (texts: Text[]) => `defineMessages({
-  ${texts.map(({ key, id, text }) => `${quote(key)}: { id: '${id}', defaultMessage: ${quote(text)} },`).join('\n')}
-})`;
+export const entryOf = ({ key, id, text }: Text) =>
+  `${quote(key)}: { id: '${id}', defaultMessage: ${quote(text)} }`;
+
+const define = (texts: Text[]) => `defineMessages({\n${texts.map(entryOf).join(',\n')}\n})`;
+
+export const optionsEntry = (resource: Named, field: Field) =>
+  `${field.name}: ${define(optionTexts(resource, field))}`;
 
 export function messages(resource: Resource) {
-  const choices = resource.fields.filter(({ type }) => type === 'option');
-  return lines(
-    `import { defineMessages } from 'react-intl';
+  const selects = resource.fields.filter(({ type }) => type === 'option');
+  return `import { defineMessages } from 'react-intl';
 
     export default ${define(ownTexts(resource))};
 
-    export const labels = ${define(labelTexts(resource))};`,
-    choices.length > 0 &&
-      `
-      export const options = {
-        ${choices.map((field) => `${field.name}: ${define(optionTexts(resource, field))},`).join('\n')}
-      };`,
-  );
+    export const labels = ${define(labelTexts(resource))};
+
+    export const options = {
+      ${selects.map((field) => optionsEntry(resource, field)).join(',\n')}
+    };`;
 }

@@ -1,0 +1,113 @@
+// One field's code in each of a resource's files. A new resource and `generate field` both use these.
+import { quote } from '../../format';
+import type { Field } from '../fields';
+import type { Import, Snippet } from './imports';
+import { PARTS } from './types';
+
+const from = (module: string, ...names: (string | false)[]): Import[] =>
+  names.flatMap((name) => (name ? [{ from: module, name }] : []));
+
+const optionsOf = ({ name, type }: Field) => (type === 'option' ? `options={options.${name}}` : '');
+
+function argumentOf({ options, target }: Field) {
+  if (!target) return options.length > 0 ? `[${options.map(quote).join()}]` : '';
+  const { path, table, title } = target;
+  return JSON.stringify({ path, table, title });
+}
+
+export function rule(field: Field): Snippet {
+  const { name, type, isOptional, isUnique } = field;
+  const wrappers = [isUnique && 'unique', isOptional && 'optional'];
+  const code = wrappers.reduce(
+    (inner, wrapper) => (wrapper ? `${wrapper}(${inner})` : inner),
+    `${PARTS[type].rule}(${argumentOf(field)})`,
+  );
+  return { code: `${name}: ${code}`, imports: from('../fields', PARTS[type].rule, ...wrappers) };
+}
+
+export const relatedMember = ({ related }: Field): Snippet => ({
+  code: `${related}: Related | null;`,
+  imports: [{ from: '../resource', name: 'Related', isType: true }],
+});
+
+export function column(field: Field): Snippet {
+  const { name, type, target, related } = field;
+  const { value } = PARTS[type];
+  const isNumeric = type === 'number' || type === 'integer' || type === 'money';
+  const props = target ? `related={row.${related}} path="${target.path}"` : optionsOf(field);
+  return {
+    code: `{ name: '${name}', label: labels.${name}, ${isNumeric ? 'isNumeric: true,' : ''}
+      render: (row) => <${value} value={row.${name}} ${props} /> }`,
+    imports: [
+      ...from('components/Value', value),
+      ...from('./messages', 'labels', type === 'option' && 'options'),
+    ],
+  };
+}
+
+export function input(field: Field, fieldFunction = 'form.field'): Snippet {
+  const { name, type } = field;
+  const { input: component, props = optionsOf(field) } = PARTS[type];
+  const own = `{...${fieldFunction}('${name}')}`;
+  if (type === 'relation') {
+    return {
+      code: `<${component} ${own} resource={resource} />`,
+      imports: [
+        { from: `containers/Resource/${component}`, name: component, isDefault: true },
+        { from: './resource', name: 'resource', isDefault: true },
+      ],
+    };
+  }
+  return {
+    code: `<${component} ${own} ${props} />`,
+    imports: [
+      ...from('components/Field', component),
+      ...from('./messages', type === 'option' && 'options'),
+    ],
+  };
+}
+
+export const schemaMember = ({ name, type, isOptional }: Field) =>
+  `${type === 'money' ? '/** In cents. */\n' : ''}${name}: ${PARTS[type].stored}${isOptional ? ' | null' : ''};`;
+
+/** `initial` is the code of the value that the rows which are there already get. */
+export function addColumn(
+  { column: name, type, isOptional, target }: Field,
+  initial?: string,
+): Snippet {
+  const more = target ? `.references('${target.table}.id')` : initial && `.defaultTo(${initial})`;
+  const base = isOptional ? 'column' : 'required(column)';
+  const build = more ? `, (column) => ${base}${more}` : isOptional ? '' : ', required';
+  return {
+    code: `.addColumn('${name}', '${PARTS[type].sql}'${build})`,
+    imports: from('../database/columns', !isOptional && 'required'),
+  };
+}
+
+/** `plain` and `text` are the columns that sort. */
+export function indexes(
+  table: string,
+  fields: Field[],
+  sorting: Record<'plain' | 'text', string[]>,
+): Snippet {
+  const orders = Object.entries(sorting).filter(([, columns]) => columns.length > 0);
+  const calls = [
+    ...(orders.length > 0
+      ? [
+          [
+            'indexForSorting',
+            `db, engine, '${table}', ${JSON.stringify(Object.fromEntries(orders))}`,
+          ],
+        ]
+      : []),
+    ...fields.flatMap(({ column: name, target, isUnique }) =>
+      [target && 'indexRelation', isUnique && 'indexAsUnique'].flatMap((call) =>
+        call ? [[call, `db, '${table}', '${name}'`]] : [],
+      ),
+    ),
+  ];
+  return {
+    code: calls.map(([call, args]) => `await ${call}(${args});`).join('\n'),
+    imports: from('../accounts/owned/table', ...calls.map(([call = '']) => call)),
+  };
+}
