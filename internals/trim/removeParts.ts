@@ -33,7 +33,9 @@ export function removeParts(
 
   const blank = readTree(
     BLANK,
-    addsBlank ? ['index.tsx.txt', 'tests/index.test.tsx.txt', 'texts.json'] : [],
+    addsBlank
+      ? ['index.tsx.txt', 'styles.module.css.txt', 'tests/index.test.tsx.txt', 'texts.json']
+      : [],
   );
   for (const [file, content] of blank) {
     if (file.endsWith('.txt')) after.set(`app/containers/HomePage/${file.slice(0, -4)}`, content);

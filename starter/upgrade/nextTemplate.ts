@@ -9,6 +9,7 @@ import { deriveProject } from '../template';
 import { withPackage, withSource } from '../toolchain';
 import { isOlder, type Base } from './base';
 import { withoutDeletedExamples } from './deleted';
+import { withOwnHomePage } from './homePage';
 
 function ofCreated(
   root: string,
@@ -24,7 +25,9 @@ function ofCreated(
     base.name,
     [...without].filter((name) => !wanted.includes(name)),
   );
-  return withoutDeletedExamples(fresh, root, base.commit);
+  const wasBlank = leftOut.includes('example') && !wanted.includes('example');
+  const next = wasBlank ? withOwnHomePage(fresh, root, base.files) : fresh;
+  return withoutDeletedExamples(next, root, base.commit);
 }
 
 function ofMigrated(root: string, base: Base, without: readonly PartName[], before: Migrated) {

@@ -16,13 +16,15 @@ interface Props {
   isCovered: boolean;
   mainRef?: Ref<HTMLElement>;
   nav: ReactNode;
+  /** In the app bar of a wide screen. */
+  links?: ReactNode;
   tools?: ReactNode;
   footer: ReactNode;
   children: ReactNode;
 }
 
 export default function Layout(props: Props) {
-  const { colours, isCovered, mainRef, nav, tools, footer, children } = props;
+  const { colours, isCovered, mainRef, nav, links, tools, footer, children } = props;
 
   return (
     <div className={styles.layout} data-heading={tone(colours.headingIsLight)}>
@@ -44,6 +46,7 @@ export default function Layout(props: Props) {
           <Logo isLight={colours.logoIsLight} />
           <FormattedMessage {...messages.appName} />
         </Link>
+        {links && <nav className={styles.links}>{links}</nav>}
         {tools}
       </header>
       {/* React 18 and 19 spell the `inert` prop differently. The attribute is the same in both. */}

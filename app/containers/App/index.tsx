@@ -4,12 +4,15 @@ import Layout from 'components/Layout';
 import ErrorBoundary from 'containers/ErrorBoundary';
 import Nav from 'containers/Nav';
 import { selectColours, selectNavIsOpen } from 'containers/Nav/selectors';
+import { features } from 'features';
 import { routes, selectPage } from 'routes';
 import { useAppSelector } from 'store/hooks';
 import { NavSlot, Slot } from './slots';
 import usePageArrival from './usePageArrival';
 
 const links = routes.flatMap(({ path, navLabel }) => (navLabel ? [{ path, label: navLabel }] : []));
+
+const hasBarLinks = !features.some(({ hidesBarLinks }) => hidesBarLinks);
 
 const navItems = (close: () => void) => (
   <>
@@ -30,6 +33,7 @@ function PageInLayout() {
       isCovered={navIsOpen}
       mainRef={mainRef}
       nav={<Nav>{navItems}</Nav>}
+      links={hasBarLinks && !navIsOpen && <NavLinks links={links} />}
       tools={<Slot name="bar" />}
       footer={<Slot name="footer" />}
     >

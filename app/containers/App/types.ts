@@ -30,6 +30,8 @@ export interface Feature {
   bar?: ComponentType;
   /** In the open nav, below the links to the pages. */
   nav?: ComponentType<{ onChoose: () => void }>;
+  /** Keeps the links to the pages in the menu, also where the app bar has room for them. */
+  hidesBarLinks?: boolean;
   footer?: ComponentType;
   /** Outside the layout, on every page: a toast, a banner. */
   overlay?: ComponentType;

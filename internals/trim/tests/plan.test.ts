@@ -29,7 +29,7 @@ const PROJECT = {
   'server/settings.ts': `port\n${START}\ngithub\n${END}\n`,
 };
 
-const BLANK_PAGE = ['index.tsx', 'tests/index.test.tsx'].map(
+const BLANK_PAGE = ['index.tsx', 'styles.module.css', 'tests/index.test.tsx'].map(
   (name) => `app/containers/HomePage/${name}`,
 );
 

@@ -94,7 +94,7 @@ test('in an npm workspace, it takes source from outside its folder', async ({ pa
   ]);
 
   edit(project, HOME, /^/, "import { Motto } from '@shop/kit';\n");
-  edit(project, HOME, ' />;', '><Motto year={1999} /></Page>;');
+  edit(project, HOME, '</ol>', '</ol><Motto year={1999} />');
   write(
     project,
     'server/ownRoutes.ts',
