@@ -31,8 +31,7 @@ export function relatedRows(db: AnyDatabase, rules: Rules, userId: number) {
   }
 
   /** Puts `customer: { id, name }` beside each `customerId`, with one query for all rows. */
-  async function withNames(rows: Row[]) {
-    const named = rows.map((row) => ({ ...row }));
+  async function addNames(rows: Row[]) {
     for (const relation of relations) {
       const { field, name } = relation;
       const found = await findAll(
@@ -40,10 +39,9 @@ export function relatedRows(db: AnyDatabase, rules: Rules, userId: number) {
         rows.map((row) => row[field]),
       );
       const byId = new Map<unknown, unknown>(found.map((related) => [related.id, related]));
-      for (const row of named) row[name] = byId.get(row[field]) ?? null;
+      for (const row of rows) row[name] = byId.get(row[field]) ?? null;
     }
-    return named;
   }
 
-  return { assertVisible, withNames };
+  return { assertVisible, addNames };
 }

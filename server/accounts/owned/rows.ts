@@ -37,7 +37,8 @@ export function ownedRows(
 
   /** The rows as an answer has them. */
   async function present(stored: Values[]) {
-    const rows = await related.withNames(stored.map(toRow));
+    const rows = stored.map(toRow);
+    await related.addNames(rows);
     for (const [name, compute] of Object.entries(hooks.computed ?? {})) {
       for (const row of rows) row[name] = await compute?.(row, scope);
     }

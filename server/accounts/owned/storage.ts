@@ -104,7 +104,8 @@ export function storageOf(rules: Rules) {
 
   return {
     toStored,
-    toRow: (stored: Values) => ({ ...stored, ...convert(stored, 'read') }) as Row,
+    // Not a spread: V8 gives such a copy a class of its own once it is added to, 25 MB for an export.
+    toRow: (stored: Values) => Object.assign({}, stored, convert(stored, 'read')) as Row,
     /** The same for two rows that hold the same values. */
     textOf: (values: Values) => JSON.stringify(convert(values, 'write')),
   };
