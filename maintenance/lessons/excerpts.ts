@@ -28,7 +28,9 @@ function cutOut(source: ts.SourceFile, name: string) {
 }
 
 /** Reads the opening of a fence: `ts from="app/a.ts" only="first; second"`, or `to="app/b.ts"`. */
-export function attributesOf(opening: string): Partial<Record<'from' | 'only' | 'to', string>> {
+export function attributesOf(
+  opening: string,
+): Partial<Record<'from' | 'only' | 'to' | 'recipe', string>> {
   const pairs = [...opening.matchAll(/(\w+)="([^"]*)"/g)];
   return Object.fromEntries(pairs.map(([, name = '', value]) => [name, value]));
 }

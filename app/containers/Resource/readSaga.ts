@@ -31,7 +31,8 @@ export default function* readSaga<Row, R extends Rules>(parts: Parts<Row, R>) {
     (event: EventName, name: string) => (action: { type: string; list?: string; field?: string }) =>
       action.type === typeOf(event) && (action.list ?? action.field) === name;
 
-  const changes = (['saved', 'removed', 'acted'] as const).map(typeOf);
+  // The user may be back at the list by the time that a save or a deletion is done.
+  const changes = [typeOf('saved'), typeOf('removed')];
   yield* takeLatest([about('loadList', MAIN_LIST), ...changes], () => fetchList(MAIN_LIST));
   yield* takeLatest(typeOf('loadRow'), fetchRow);
 

@@ -29,7 +29,7 @@ function assertFits(draft: Draft, resource: Existing, field: Field) {
     throw new Error(
       `${resource.One} has a reducer and sagas of its own, which cannot search for a related row. ` +
         'Other resources can refer to it. To give it a relation, first move it to the shared code: ' +
-        'see "Resources from Bedplate 0.4" in the manual’s page on resources.',
+        'see "Resources with a slice of their own" in the manual’s page on resources.',
     );
   }
 }

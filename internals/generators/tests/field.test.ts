@@ -4,7 +4,7 @@ import { initialValue } from '../field/initialValue';
 import { toFields } from '../resource/fields';
 import { project } from './project';
 
-// FormatJS's extractor does not load in Jest. invoicing.e2e.ts runs the real one.
+// FormatJS's extractor does not load in Jest. resource.e2e.ts runs the real one.
 jest.mock('../../intl/extract', () => ({ extractMessages: () => new Map() }));
 
 const FORM = 'app/containers/Bills/FormPage.tsx';

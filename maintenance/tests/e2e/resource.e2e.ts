@@ -5,7 +5,11 @@ import path from 'node:path';
 import { expect, test } from '@playwright/test';
 import { expectAccessible } from 'testing/e2e/fixtures';
 import { controlName } from '../../../app/components/Field/controlName';
-import { createProject, post, removeFolders, run } from '../projects';
+import { ROOT } from '../../../internals/paths';
+import { createProject, post, removeFolders, run, write } from '../projects';
+import firstDay from './invoicing/firstDay';
+import { button, combobox, heading, link } from './invoicing/locators';
+import * as manual from './invoicing/manual';
 
 const ORDER =
   'Order customer:string total:number paid:boolean due:date status:open,sent notes:text?';
@@ -13,7 +17,11 @@ const ORDER =
 const REQUEST = "Request kind:it's,{a},2? unit_price:number?";
 // Names that a form has for properties of its own, and values that an object would reorder.
 const PART = 'Part nodeName:string parentNode:date? querySelector:none,5,4,3 length:number?';
-const SHEEP = 'Sheep ear_tag:string born:date?';
+// The remaining types, two relations to one resource, and one to itself.
+const VISIT =
+  'Visit contact:email site:url? at:datetime guests:integer:unique host:Customer guide:Customer? after:Visit?';
+const SHEEP = 'Sheep ear_tag:string born:date? mother:Sheep?';
+const FLEECE = 'Fleece sheep:Sheep price:money';
 
 let project;
 let url;
@@ -48,10 +56,6 @@ function start() {
     server.on('close', () => reject(new Error(`npm start ended:\n${output}`)));
   });
 }
-
-const button = (scope, name) => scope.getByRole('button', { name, exact: true });
-const link = (page, name) => page.getByRole('link', { name, exact: true });
-const heading = (page, name) => page.getByRole('heading', { level: 1, name, exact: true });
 
 /** As a password manager may: without an event. */
 const fillSilently = (control, text) =>
@@ -95,7 +99,10 @@ test('three commands give an app in which an order is created, edited and delete
   await generate(ORDER);
   await generate(REQUEST);
   await generate(PART);
+  for (const line of manual.README_COMMANDS) await manual.generate(project, line);
+  await generate(VISIT);
   await generateWithoutAccounts(SHEEP);
+  await generateWithoutAccounts(FLEECE);
   url = await start();
 
   await page.goto(`${url}/orders`, { timeout: 120_000 });
@@ -302,13 +309,94 @@ test('without accounts, a resource works at once against its mock', async ({ pag
   await page.getByLabel('Ear tag').fill('417');
   await button(page, 'Save').click();
   await link(page, 'All sheep').click();
-  await expect(page.getByRole('table').getByRole('link')).toHaveText([
+  await expect(page.locator('td:first-child')).toHaveText([
     '417',
-    'Ear tag B',
-    'Ear tag A',
+    'Second ear_tag',
+    'First ear_tag',
+  ]);
+
+  await link(page, '417').click();
+  await link(page, 'New fleece').click();
+  await page.getByLabel('Price').fill('9.9');
+  await button(page, 'Save').click();
+  await expect(page.getByRole('definition')).toHaveText(['3', '417', '$9.90']);
+});
+
+test('the README’s product takes customers and their invoices', async ({ page }) => {
+  expect(manual.README_COMMANDS).toHaveLength(3);
+  await signIn(page, '/customers');
+  await firstDay(page, url);
+});
+
+test('a moment is typed and shown in the user’s time zone', async ({ page }) => {
+  await signIn(page, '/visits/new?hostId=1');
+  await page.getByLabel('Contact').fill('guest@example.test');
+  await page.getByLabel('Guests').fill('2');
+  const at = page.getByLabel('At', { exact: true });
+  await at.fill('2030-03-10T02:30');
+  await button(page, 'Save').click();
+  await expect(at).toHaveAccessibleDescription(/exist in your time zone/);
+
+  await at.fill('2030-07-01T18:00');
+  await button(page, 'Save').click();
+  await expect(page.getByRole('definition').locator('time')).toHaveText(/Jul 1, 2030, 6:00\sPM/);
+  await expect(page.locator('time')).toHaveAttribute('datetime', '2030-07-02T01:00:00.000Z');
+  await link(page, 'Café Müller').click();
+  await expect(page.getByRole('heading', { level: 2 })).toHaveText([
+    'Invoices',
+    'Visits (Host)',
+    'Visits (Guide)',
   ]);
 });
 
-test('the project passes its own npm test', async () => {
-  expect(await run(project, 'npm', 'test')).toMatch(/Tests: +\d+ passed/);
+test('the manual’s recipes work in it, while it runs and has rows', async ({ page }) => {
+  manual.addOwnLogic(project);
+  await run(
+    project,
+    'npm',
+    'run',
+    'generate',
+    '--',
+    'field',
+    'Invoice',
+    'terms:string',
+    '--default=30 days',
+  );
+  await manual.generate(project, 'field Invoice reference:string --default=none');
+  await manual.generate(project, 'field Customer lastInvoice:Invoice?');
+  manual.renameDue(project);
+  manual.removeReference(project);
+  write(project, 'server/invoices/tests/oldRows.test.ts', manual.OLD_ROWS_TEST);
+  await run(project, 'npm', 'run', 'extract-intl');
+  await run(project, 'npx', 'prettier', '--write', '{app,server}/**/*nvoices/**/*.{ts,tsx}');
+
+  await signIn(page, '/invoices?q=30+days');
+  await link(page, '=Hosting').click();
+  const values = (status, isOverdue) => [
+    '=Hosting',
+    'Lee',
+    '$1,250.50',
+    'Jan 31, 2020',
+    status,
+    isOverdue,
+    '30 days',
+    '–',
+  ];
+  await expect(page.getByRole('definition')).toHaveText(values('Sent', 'Yes'));
+  await button(page, 'Mark as paid').click();
+  await expect(page.getByRole('definition')).toHaveText(values('Paid', 'No'));
+
+  await link(page, 'Edit').click();
+  await expect(combobox(page, 'Customer')).toHaveValue('Lee');
+  await page.getByLabel('Amount').fill('-1');
+  await button(page, 'Save').click();
+  await expect(page.getByLabel('Notes')).toBeFocused();
+});
+
+test('the project passes its own npm test, on both engines', async () => {
+  const withPostgres = path.join(ROOT, 'server/accounts/tests/with-postgres');
+  const output = await run(project, withPostgres, 'npm', 'test', '--', '--verbose');
+  expect(output).toMatch(/Tests: +\d+ passed/);
+  for (const engine of ['SQLite', 'PostgreSQL'])
+    expect(output).toContain(`/api/invoices on ${engine}`);
 });

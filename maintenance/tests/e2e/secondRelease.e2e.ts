@@ -83,6 +83,7 @@ test('a product of the second release loses internals/, and keeps its work and i
     "import { List } from 'immutable';\n\nexport const tags = List();\n",
   );
   edit(project, 'app/components/Layout/messages.ts', "'Shop'", `"Zoë's {Shop}"`);
+  edit(project, 'app/containers/HomePage/index.tsx', "'react-intl';", '$& // Mine');
   edit(project, 'eslint.config.mjs', "eqeqeq: 'error',", "$&\n      'no-proto': 'error',");
   edit(project, 'tsconfig.json', '"strict": true,', '$&\n    "allowUnusedLabels": false,');
   edit(project, 'package.json', 'check.mjs lint', 'check.mjs mine lint');
@@ -100,6 +101,7 @@ test('a product of the second release loses internals/, and keeps its work and i
   expect(await run(project, ...BEDPLATE, 'upgrade')).not.toMatch(/needs your attention|ejected/);
 
   expect(await run(project, 'git', 'status', '--porcelain')).toBe('');
+  expect(read(project, 'app/containers/HomePage/index.tsx')).not.toContain('STEPS');
   expect(['internals', 'docs'].filter((name) => has(project, name))).toEqual([]);
   expect(read(project, 'eslint.config.mjs') + read(project, 'tsconfig.json')).toMatch(
     /no-proto.*allowUnusedLabels/s,
@@ -110,8 +112,12 @@ test('a product of the second release loses internals/, and keeps its work and i
   expect(devDependencies).not.toHaveProperty('sharp');
 
   await run(project, ...TSX, 'scripts/badge.mjs');
+  const generate = (...args) => run(project, 'npm', 'run', 'generate', '--', ...args);
+  await generate('resource', 'Parcel', 'label:string', 'order:Order');
+  await generate('field', 'Order', 'total:money', 'stage:new,done?', '--default=9.50');
+  await expect(generate('field', 'Order', 'first:Parcel?')).rejects.toThrow('a slice of their own');
   const tested = await run(project, 'npm', 'test');
-  for (const name of ['tests/mine.test', 'Badge/tests', 'orders/tests', '✓ mine'])
+  for (const name of ['tests/mine.test', 'Badge/tests', 'orders/tests', 'parcels/tests', '✓ mine'])
     expect(tested).toContain(name);
 
   await run(project, 'npm', 'run', 'build');
@@ -121,6 +127,13 @@ test('a product of the second release loses internals/, and keeps its work and i
     await expect(page.getByRole('link', { name: 'Grüße & Co' })).toBeVisible();
     await expect(page).toHaveTitle("Orders · Zoë's {Shop}");
     await post(page, `${url}/api/session`, account);
+
+    // The old resource has its new field, and a new one refers to it.
+    await post(page, `${url}/api/parcels`, { label: 'First box', orderId: 1 });
+    await page.goto(`${url}/parcels`);
+    await page.getByRole('link', { name: 'Grüße & Co' }).click();
+    await expect(page.getByRole('definition')).toHaveText(['Grüße & Co', 'Yes', '$9.50', '–']);
+    await expect(page.getByRole('region', { name: 'Parcels' })).toContainText('First box');
   });
 });
 

@@ -352,7 +352,6 @@ describe('what an owner adds', () => {
     const answer = heldBack();
     api.intercept['POST /invoices/1/pay'] = () =>
       answer.promise.then(() => json({ id: 1, ...BREAD, status: 'paid' }));
-    api.intercept['GET /invoices'] = () => json([]);
     await press('Mark as paid');
     await press('Mark as paid');
     answer.release();
