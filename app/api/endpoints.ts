@@ -81,7 +81,7 @@ export function restEndpoints<Row extends Values & { id: Id }, Values extends ob
   };
 }
 
-/** The same, with what Bedplate's own API can do beyond it. */
+/** The same, with what our own API can do beyond it. */
 export function ownEndpoints<Row extends Values & { id: Id }, Values extends object>(
   path: Path,
 ): Endpoints<Row, Values> {

@@ -8,7 +8,7 @@ import useControl from './useControl';
 /** A moment as the user's clock shows it, to the minute: `2030-01-31T13:30`. */
 function toLocal(moment: string) {
   const date = new Date(moment);
-  if (!moment.endsWith('Z') || Number.isNaN(date.getTime())) return moment;
+  if (!/(Z|[+-]\d\d:\d\d)$/.test(moment) || Number.isNaN(date.getTime())) return moment;
   return new Date(date.getTime() - date.getTimezoneOffset() * 60_000).toISOString().slice(0, 16);
 }
 

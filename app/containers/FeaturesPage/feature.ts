@@ -13,7 +13,5 @@ export default {
       navLabel: defineMessage({ id: 'app.routes.features', defaultMessage: 'Features' }),
     },
   ],
-  // The example is here to show the drawer, and the colours that return when it closes.
-  hidesBarLinks: true,
   footer: FooterNote,
 } satisfies Feature;

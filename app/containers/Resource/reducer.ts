@@ -55,7 +55,9 @@ function reduce<Row extends AnyRow>(state: State<Row>, action: ResourceAction<Ro
       const { key = action.key, changes: typed } = state.drafts.get(id, EMPTY_DRAFT);
       // A new row may have values that came with the link to its form, and that nobody typed.
       const changes = base ? typed : { ...changesOf(values, null), ...typed };
-      return withDraft(id, { base, changes, key, isSaving: true, failure: null });
+      return withDraft(id, { base, changes, key, isSaving: true, failure: null }).delete(
+        'confirmation',
+      );
     }
     case 'draftOutdated':
       return withDraft(action.id, { base: action.row }).setIn(['byId', action.id], action.row);
@@ -72,7 +74,7 @@ function reduce<Row extends AnyRow>(state: State<Row>, action: ResourceAction<Ro
       return state.deleteIn(['drafts', action.id]);
 
     case 'remove':
-      return state.setIn(['deletions', action.id], PENDING);
+      return state.setIn(['deletions', action.id], PENDING).delete('confirmation');
     case 'removeFailed':
       return state.setIn(['deletions', action.id], failed(action.failure));
     case 'removed': {
@@ -85,7 +87,7 @@ function reduce<Row extends AnyRow>(state: State<Row>, action: ResourceAction<Ro
     }
 
     case 'act':
-      return state.setIn(['acts', action.id], PENDING);
+      return state.setIn(['acts', action.id], PENDING).delete('confirmation');
     case 'actFailed':
       return state.setIn(['acts', action.id], failed(action.failure));
     case 'acted': {
@@ -110,7 +112,7 @@ function reduce<Row extends AnyRow>(state: State<Row>, action: ResourceAction<Ro
       return state.setIn(['chosen', action.field], action.related);
 
     case 'dismiss':
-      return state.set('confirmation', null);
+      return state.delete('confirmation');
     case 'userChanged':
       return state.clear();
     default:

@@ -4,7 +4,6 @@ import { PAGE_SIZE, searchTextOf } from '../../../app/shared/list';
 import { invalidFields } from '../../api/input';
 import { digest } from '../digest';
 import { forArrayColumns } from './arrayColumns';
-import type { Hooks } from './hooks';
 import { readBatches, readPage } from './list';
 import { findMatching, MAX_COUNT } from './matching';
 import { stretchesOf, type Order } from './order';
@@ -16,6 +15,7 @@ import {
   type Row,
   type Values,
 } from './resource';
+import type { RowHooks } from './rowHooks';
 import { refreshSearchText } from './searchText';
 import { storageOf } from './storage';
 
@@ -26,7 +26,7 @@ export function ownedRows(
   database: Kysely<unknown>,
   resource: OwnedResource,
   ownerId: number,
-  hooks: Hooks = {},
+  hooks: RowHooks = {},
 ) {
   const { table, rules } = resource;
   const db = database as AnyDatabase;

@@ -170,9 +170,8 @@ describe('the search index', () => {
     expect(await findsWith(await newSqlite(), run(dropped))).toEqual(['Zanzibar']);
   });
 
-  (POSTGRES ? it : it.skip)(
-    'is made on PostgreSQL, and done without by a user who may not install it',
-    async () => {
+  (POSTGRES ? describe : describe.skip)('on PostgreSQL', () => {
+    it('is made, and done without by a user who may not install it', async () => {
       const found = [];
       const look = async (db) =>
         found.push(
@@ -189,6 +188,6 @@ describe('the search index', () => {
         await findsWith(Object.assign(url, { username: user, password: 'secret' }).href, look),
       ).toEqual(['Zanzibar']);
       expect(found).toEqual([1, 0]);
-    },
-  );
+    });
+  });
 });

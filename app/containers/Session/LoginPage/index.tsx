@@ -18,6 +18,7 @@ import messages from './messages';
 import reducer from './reducer';
 import saga from './saga';
 import { selectLogin } from './selectors';
+import styles from './styles.module.css';
 
 export default function LoginPage() {
   const { visitor } = useSession();
@@ -64,23 +65,25 @@ export default function LoginPage() {
       title={formatMessage(messages[mode])}
       intro={formatMessage(visitor.status === 'expired' ? messages.expired : messages.intro)}
     >
-      <Form {...form.props} explanations={failures} actions={actions}>
-        <TextField
-          {...form.field('email')}
-          // Not type="email": browsers differ in how they rewrite an international domain.
-          inputMode="email"
-          autoComplete="username"
-          autoCapitalize="none"
-          spellCheck={false}
-        />
-        <PasswordField
-          {...form.field('password')}
-          label={formatMessage(isNew ? messages.newPassword : messages.password, {
-            min: MIN_PASSWORD_LENGTH,
-          })}
-          autoComplete={isNew ? 'new-password' : 'current-password'}
-        />
-      </Form>
+      <div className={styles.column}>
+        <Form {...form.props} explanations={failures} actions={actions}>
+          <TextField
+            {...form.field('email')}
+            // Not type="email": browsers differ in how they rewrite an international domain.
+            inputMode="email"
+            autoComplete="username"
+            autoCapitalize="none"
+            spellCheck={false}
+          />
+          <PasswordField
+            {...form.field('password')}
+            label={formatMessage(isNew ? messages.newPassword : messages.password, {
+              min: MIN_PASSWORD_LENGTH,
+            })}
+            autoComplete={isNew ? 'new-password' : 'current-password'}
+          />
+        </Form>
+      </div>
     </Page>
   );
 }
