@@ -182,8 +182,11 @@ test('an app that the second release migrated takes the package, and passes its 
   expect([has(app, 'internals'), has(app, 'tools/mocks/picture.js')]).toEqual([false, true]);
   expect(JSON.parse(read(app, 'package.json')).config.port).toBe(4100);
   await run(app, 'npm', 'run', 'generate', '--', 'page', 'Fares', '--reducer');
+  await run(app, 'npm', 'run', 'generate', '--', 'resource', 'Port', 'name:string');
+  await run(app, 'npm', 'run', 'generate', '--', 'field', 'Port', 'next:Port?', 'fee:money');
   const tested = await run(app, 'npm', 'test');
-  for (const name of ['Crossings', 'Fares']) expect(tested).toContain(`${name}/tests/index.test`);
+  for (const name of ['Crossings', 'Fares', 'Ports'])
+    expect(tested).toContain(`${name}/tests/index.test`);
 
   await run(app, 'npm', 'run', 'build');
   await whileServing(app, async (url) => {

@@ -11,7 +11,7 @@ import { applyMoves, findMoves, mentionsIn } from './moves';
 
 /** Bedplate's own app, and what would be a second copy of something that every app has. */
 const NEVER =
-  /^app\/(app\.tsx|configureStore\.ts|Providers\.tsx|index\.html|styles\/global\.css|public\/|translations\/|tests\/(?!entry\.setup)|containers\/(?!App\/types\.ts))|^(README\.md|LICENSE|nginx\.conf|\.gitattributes|\.github\/)/;
+  /^app\/(app\.tsx|configureStore\.ts|Providers\.tsx|index\.html|styles\/global\.css|public\/|translations\/|tests\/(?!entry\.setup)|containers\/(?!App\/types\.ts|Resource\/))|^(README\.md|LICENSE|nginx\.conf|\.gitattributes|\.github\/)/;
 
 /** The toolchain's entries, and what the app's own code is made to import. */
 const ALWAYS = [
@@ -23,7 +23,7 @@ const ALWAYS = [
     'tests/entry.tsx',
     'tests/entry.setup.ts',
   ],
-  ...['featureRoutes.tsx', 'store/enableInjection.ts'],
+  ...['featureRoutes.tsx', 'store/enableInjection.ts', 'containers/Resource/ActionButton.tsx'],
   ...['injectReducer.ts', 'injectSaga.ts', 'loadable.tsx', 'mount.tsx'].map((at) => `utils/${at}`),
 ].map((file) => `app/${file}`);
 
