@@ -1,7 +1,7 @@
 // In a migrated app, a module of Bedplate's gives way to one of the app's that has its name.
 import path from 'node:path';
 
-/** New places by old ones: paths without an extension, and the package `immutable`. */
+/** New places by old ones: paths without an extension, and the packages `immutable` and `downshift`. */
 export type Moves = Record<string, string>;
 
 export const QUOTED = /(?<=['"`])[\w./-]+(?=['"`?])/g;
@@ -24,7 +24,7 @@ export function moved(moves: Moves, file: string) {
 
 /** How `file` has to write an import or a path after the moves. */
 export function movedName(moves: Moves, file: string, written: string) {
-  if (written === 'immutable') return moves.immutable ?? written;
+  if (written === 'immutable' || written === 'downshift') return moves[written] ?? written;
 
   const target = meaningsOf(file, written).find((meaning) => moved(moves, meaning) !== meaning);
   if (!target) return written;

@@ -30,7 +30,7 @@ import { carryPrettierOptions, switchChecksOff } from './settings/checks';
 import { addTemplate, listLocales } from './settings/files';
 import { CARRIED_KEYS, usesEnzyme, writeJestConfig } from './settings/jest';
 import { keyOf, linesOf, ofKind } from './syntax';
-import { deriveBase, deriveMigrated, makeRoom } from './template/derive';
+import { aliasesFor, deriveBase, deriveMigrated, makeRoom } from './template/derive';
 
 export interface Step {
   message: string;
@@ -60,8 +60,7 @@ const carriedJestLines = (project: Project) =>
 function fitTemplate(project: Project, old: OldApp, isIgnored: IsIgnored) {
   const base = deriveBase(nameOf(old), usesEnzyme(project) ? LEFT_OUT : [...LEFT_OUT, 'enzyme']);
   const { moved: moves, kept } = makeRoom(base, new Set(project.files.keys()));
-  // Version 4 changed what `merge` and `toJS` do, so the app's code keeps its own.
-  if ((old.majorOf('immutable') ?? 5) < 5) moves.immutable = 'immutable-5';
+  Object.assign(moves, aliasesFor(old.majorOf));
 
   kept.push(...[...base.keys()].filter(isIgnored));
   for (const [from, to] of Object.entries(moves)) {

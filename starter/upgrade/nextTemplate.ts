@@ -1,9 +1,11 @@
+import { coerce } from 'semver';
 import type { Migrated } from '../../internals/migrated';
 import { moved } from '../../internals/migrated/moves';
 import { listFiles } from '../../internals/trim/edits';
 import type { Manifest } from '../../internals/trim/manifest';
 import type { PartName } from '../../internals/trim/parts';
-import { deriveBase, deriveMigrated, makeRoom } from '../migrate/template/derive';
+import { readJson, readTree } from '../../internals/trim/tree';
+import { aliasesFor, deriveBase, deriveMigrated, makeRoom } from '../migrate/template/derive';
 import { fitToPlace, type Place } from '../place';
 import { deriveProject } from '../template';
 import { withPackage, withSource } from '../toolchain';
@@ -40,7 +42,14 @@ function ofMigrated(root: string, base: Base, without: readonly PartName[], befo
   const room = makeRoom(gained, new Set(own));
 
   const kept = [...before.kept.filter((file) => fresh.has(file)), ...room.kept];
-  return deriveMigrated(fresh, { moved: { ...room.moved, ...before.moved }, kept }).tree;
+  const { dependencies, devDependencies } = readJson<Manifest>(
+    readTree(root, ['package.json']),
+    'package.json',
+  );
+  const ranges = { ...devDependencies, ...dependencies };
+  const aliases = aliasesFor((name) => coerce(ranges[name])?.major);
+  return deriveMigrated(fresh, { moved: { ...room.moved, ...aliases, ...before.moved }, kept })
+    .tree;
 }
 
 /** The project as this Bedplate would make it today. */

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Migrated } from '../../../internals/migrated';
-import { moved, stemOf } from '../../../internals/migrated/moves';
+import { moved, stemOf, type Moves } from '../../../internals/migrated/moves';
 import type { Manifest } from '../../../internals/trim/manifest';
 import type { PartName } from '../../../internals/trim/parts';
 import { readJson, writeJson, type Tree } from '../../../internals/trim/tree';
@@ -90,6 +90,17 @@ export function makeRoom(ours: Tree, theirs: ReadonlySet<string>): Migrated {
   return { moved: moves, kept };
 }
 
+/** Packages whose older versions an app's code cannot simply leave: Immutable 4 changed `merge` and `toJS`. */
+const MAJORS = { immutable: 5, downshift: 9 };
+
+/** Where the app has an older version of one, Bedplate's code takes its own under another name. */
+export const aliasesFor = (majorOf: (name: string) => number | undefined): Moves =>
+  Object.fromEntries(
+    Object.entries(MAJORS)
+      .filter(([name, major]) => (majorOf(name) ?? major) < major)
+      .map(([name, major]) => [name, `${name}-${major}`]),
+  );
+
 /** The template of a migrated project, and its files that the formatter and linter would object to. */
 export function deriveMigrated(base: Tree, migrated: Migrated) {
   const { tree, rewritten } = applyMoves(base, migrated.moved);
@@ -104,9 +115,11 @@ export function deriveMigrated(base: Tree, migrated: Migrated) {
     .split(' ')
     .filter((word) => word !== 'check-intl')
     .join(' ');
-  if (migrated.moved.immutable) {
-    devDependencies[migrated.moved.immutable] = `npm:immutable@${devDependencies.immutable}`;
-    delete devDependencies.immutable;
+  for (const name of Object.keys(MAJORS)) {
+    const alias = migrated.moved[name];
+    if (!alias) continue;
+    devDependencies[alias] = `npm:${name}@${devDependencies[name]}`;
+    Reflect.deleteProperty(devDependencies, name);
   }
   writeJson(tree, 'package.json', { ...manifest, bedplate: { ...manifest.bedplate, migrated } });
   return { tree, reworded: rewritten };

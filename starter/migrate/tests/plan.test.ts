@@ -69,6 +69,19 @@ describe('an app in the style of 3.6', () => {
     expect(app.unlisted).toMatchObject([{ specifier: 'left-pad', line: 2 }]);
   });
 
+  it('keeps an older Downshift beside the one that a resource’s combobox needs', () => {
+    const { read } = migrate('ferries', {
+      'package.json': (text) => text.replace('"dependencies": {', '$& "downshift": "3.2.10",'),
+      'app/picker.js': "import Downshift from 'downshift'\n",
+    });
+    expect(JSON.parse(read('package.json'))).toMatchObject({
+      dependencies: { downshift: '3.2.10' },
+      devDependencies: { 'downshift-9': expect.stringMatching(/^npm:downshift@\^9/) },
+    });
+    expect(read('app/components/Field/ComboboxField.tsx')).toContain("from 'downshift-9'");
+    expect(read('app/picker.js')).toContain("from 'downshift'");
+  });
+
   it('reports what it cannot carry over or rewrite, by line', () => {
     expect(app.report).toMatch(/webpack\.base\.babel\.js:13\n.*edited/);
     expect(app.report).toContain('13 |   plugins: [new SailingPlugin()],');
