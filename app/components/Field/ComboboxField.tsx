@@ -1,9 +1,9 @@
 // Not exported by ./index.ts, so that a form without a relation does not download its library.
 import { useCombobox, type UseComboboxProps } from 'downshift';
-import { useState } from 'react';
+import { useLayoutEffect, useRef, useState } from 'react';
 import { useIntl } from 'react-intl';
 import type { RequestState } from 'api/requestState';
-import { MAX_FILTER_LENGTH, type PageOf } from 'shared/list';
+import { foldCase, MAX_FILTER_LENGTH, type PageOf } from 'shared/list';
 import { labelOf, type Related } from 'shared/resource';
 import styles from './combobox.module.css';
 import Field from './Field';
@@ -33,6 +33,13 @@ const stateReducer: UseComboboxProps<Related>['stateReducer'] = (state, { type, 
     : { ...state, selectedItem: MORE };
 };
 
+function onlyOneCalled(text: string, items: Related[]) {
+  const [match, namesake] = items.filter(
+    (item) => foldCase(labelOf(item)) === foldCase(text.trim()),
+  );
+  return namesake ? undefined : match;
+}
+
 /** A field that chooses one of any number of rows, which it searches for as the user types. */
 export default function ComboboxField(props: Props) {
   const { name, label, hint, error, required, readOnly, chosen, search, onSearch, onChoose } =
@@ -40,6 +47,7 @@ export default function ComboboxField(props: Props) {
   const { formatMessage } = useIntl();
   /** Null while the input shows the choice. */
   const [typed, setTyped] = useState<string | null>(null);
+  const frame = useRef<HTMLDivElement>(null);
   const { status } = search.request;
   const items = search.hasNext ? [...search.items, MORE] : search.items;
   const isOutdated = status === 'pending' && search.page === 1;
@@ -50,15 +58,27 @@ export default function ComboboxField(props: Props) {
     inputValue: typed ?? (chosen ? labelOf(chosen) : ''),
     stateReducer,
     onIsOpenChange({ isOpen, type }) {
-      if (!isOpen) setTyped(null);
-      else if (type !== events.InputChange) onSearch('', 1);
+      if (isOpen && type !== events.InputChange) onSearch(typed?.trim() ?? '', 1);
     },
     onSelectedItemChange({ selectedItem: item }) {
       if (!item || readOnly || status !== 'done') return;
-      if (item === MORE) onSearch(search.text, search.page + 1);
-      else onChoose(item);
+      if (item === MORE) return onSearch(search.text, search.page + 1);
+      setTyped(null);
+      onChoose(item);
     },
   });
+
+  const isLeft = typed !== null && !box.isOpen && status !== 'pending';
+  const match = isLeft ? onlyOneCalled(typed, search.items) : undefined;
+
+  useLayoutEffect(() => {
+    const control = frame.current?.querySelector('input');
+    // `useForm` refuses a text that is no choice. It would otherwise save the earlier one, without a word.
+    control?.setCustomValidity(typed ? 'No choice' : '');
+    // A name that was typed in full is as good as chosen. Other text stays, but only for a form to refuse.
+    if (isLeft && (match || !typed || !control?.form)) setTyped(null);
+    if (match) onChoose(match);
+  }, [typed, isLeft, match, onChoose]);
 
   function type(text: string) {
     setTyped(text);
@@ -86,6 +106,7 @@ export default function ComboboxField(props: Props) {
     onChange: ({ currentTarget }) => type(currentTarget.value),
     onFocus: ({ currentTarget }) => currentTarget.select(),
     onKeyDown(event) {
+      if (event.key === 'Escape') setTyped(null);
       // Enter would choose among the matches of an earlier text.
       if (event.key !== 'Enter' || !box.isOpen || !isOutdated) return;
       event.preventDefault();
@@ -95,12 +116,12 @@ export default function ComboboxField(props: Props) {
   const report = { pending: messages.searching, failed: messages.failed, done: messages.found }[
     status
   ];
-  const choose = formatMessage(fieldMessages.choose);
+  const advice = formatMessage(fieldMessages.choose);
 
   return (
-    <Field {...{ label, hint, error, required }} wording={{ required: choose, invalid: choose }}>
+    <Field {...{ label, hint, error, required }} wording={{ required: advice, invalid: advice }}>
       {(control) => (
-        <div className={styles.combobox}>
+        <div ref={frame} className={styles.combobox}>
           <input
             {...input}
             {...control}
@@ -111,7 +132,7 @@ export default function ComboboxField(props: Props) {
           />
           <div className={styles.popup} data-open={box.isOpen || undefined}>
             <ul
-              {...box.getMenuProps({ 'aria-label': label })}
+              {...box.getMenuProps({ 'aria-label': box.isOpen ? label : undefined })}
               aria-busy={isOutdated}
               hidden={!box.isOpen || items.length === 0}
             >

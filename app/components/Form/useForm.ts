@@ -36,10 +36,10 @@ const isSame = (a: unknown, b: unknown) => {
   return emptied(a) === emptied(b);
 };
 
-/** A date that is half filled in has no value, and would pass for an empty field. */
+/** Half a date has no value, and would pass for an empty field. A combobox's text would pass for its last choice. */
 const unfinishedIn = (form: HTMLFormElement | null) =>
   [...(form?.querySelectorAll('input') ?? [])]
-    .filter((control) => control.validity.badInput)
+    .filter(({ validity }) => validity.badInput || validity.customError)
     .map((control) => fieldName(control.name));
 
 /** Spread `props` on a `Form`, and `field(name)` on each field in it. */
@@ -85,7 +85,9 @@ export default function useForm<R extends Rules>(options: Options<R>) {
   function submit() {
     if (isBusy) return;
     const { values, findings } = applyRules(rules, latest.current);
-    for (const name of unfinishedIn(formRef.current)) findings.set(name, { problem: 'invalid' });
+    const unfinished = unfinishedIn(formRef.current);
+    setHasUnfinished(unfinished.length > 0);
+    for (const name of unfinished) findings.set(name, { problem: 'invalid' });
     // At once, so that the warning is gone if `onSubmit` leads to another page.
     flushSync(() => setAttempt({ input: latest.current, findings }));
     if (findings.size === 0) options.onSubmit(values);

@@ -40,6 +40,10 @@ export const TextValue = ({ value }: Props<string>) =>
 export const NumberValue = ({ value = null }: Props<number>) =>
   value === null ? NONE : <FormattedNumber value={value} maximumFractionDigits={20} />;
 
+/** Without thousands separators, which a year or a booking number must not have. */
+export const IntegerValue = ({ value = null }: Props<number>) =>
+  value === null ? NONE : <FormattedNumber value={value} useGrouping={false} />;
+
 /** With all of its decimals, even if the currency usually has fewer. */
 export const MoneyValue = ({ value = null }: Props<number>) =>
   value === null ? (

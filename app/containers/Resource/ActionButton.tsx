@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useId, useLayoutEffect, type ReactNode } from 'react';
 import Button from 'components/Button';
 import type { Id } from 'shared/resource';
 import type { Rules } from 'shared/validation';
@@ -24,8 +24,21 @@ export default function ActionButton<Row extends AnyRow, R extends Rules>(props:
   const dispatch = useAppDispatch();
   const isBusy = useAppSelector((state) => selectors.act(state, id)?.status === 'pending');
 
+  // The action may well take its own button away, and the focus must not vanish with it.
+  const buttonId = useId();
+  useLayoutEffect(
+    () => () => {
+      if (document.activeElement?.id === buttonId) document.activeElement.closest('main')?.focus();
+    },
+    [buttonId],
+  );
+
   return (
-    <Button aria-disabled={isBusy} onClick={() => isBusy || dispatch(actions.act(id, name))}>
+    <Button
+      id={buttonId}
+      aria-disabled={isBusy}
+      onClick={() => isBusy || dispatch(actions.act(id, name))}
+    >
       {children}
     </Button>
   );

@@ -39,7 +39,7 @@ export default function RelatedRows<Row extends AnyRow, R extends Rules>(props: 
   const list = useList(resource, field, query);
   const isLoaded = list.query === query && list.request.status === 'done';
 
-  // "Invoices (Payer)", where "Invoices" could mean two lists, or the parent's own kind.
+  // "Invoices with this Payer", where "Invoices" could mean two lists, or the parent's own kind.
   const parentPath = relations.find((each) => each.field === field)?.target.path;
   const others = [
     description,

@@ -7,6 +7,7 @@ import RequestStatus from 'components/RequestStatus';
 import { titleOf } from 'shared/resource';
 import type { Rules } from 'shared/validation';
 import { useAppDispatch, useAppSelector } from 'store/hooks';
+import ActionFailure from './ActionFailure';
 import type { ResourceProps } from './createResource';
 import { useRow } from './hooks';
 import type { AnyRow } from './types';
@@ -54,7 +55,7 @@ export default function ResourceDetail<Row extends AnyRow, R extends Rules>(prop
       actions={buttons}
     >
       <RequestStatus request={deletion} summary={text('notDeleted')} explanations={failures} />
-      <RequestStatus request={act} summary={text('notSaved')} explanations={failures} />
+      {act?.status === 'failed' && <ActionFailure resource={resource} failure={act.failure} />}
       <RequestStatus request={request} isEmpty={!row} onRetry={load} />
       {row && children(row)}
     </Page>

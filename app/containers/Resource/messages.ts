@@ -17,11 +17,12 @@ export default defineMessages({
       'Someone else has changed it. Your changes are still here: compare them with the saved version below, and save again to keep them.',
   },
   theirs: { id: 'app.Resource.theirs', defaultMessage: 'Saved version' },
+  editFirst: { id: 'app.Resource.editFirst', defaultMessage: 'Edit it first, and check:' },
   confirmDelete: { id: 'app.Resource.confirmDelete', defaultMessage: 'Delete this {one}?' },
   deleted: { id: 'app.Resource.deleted', defaultMessage: '{one} deleted.' },
   notDeleted: { id: 'app.Resource.notDeleted', defaultMessage: 'The {one} was not deleted.' },
   any: { id: 'app.Resource.any', defaultMessage: 'All' },
   export: { id: 'app.Resource.export', defaultMessage: 'Export' },
-  relatedAs: { id: 'app.Resource.relatedAs', defaultMessage: '{title} ({label})' },
+  relatedAs: { id: 'app.Resource.relatedAs', defaultMessage: '{title} with this {label}' },
   allRelated: { id: 'app.Resource.allRelated', defaultMessage: 'Show all of these {many}' },
 });

@@ -143,7 +143,7 @@ describe('a parent’s page', () => {
     expect(textsOf('link', within(await screen.findByRole('table', { name: 'Invoices' })))).toEqual(
       ['Books'],
     );
-    expect(screen.getByRole('region', { name: 'Customers (Parent)' })).toHaveTextContent(
+    expect(screen.getByRole('region', { name: 'Customers with this Parent' })).toHaveTextContent(
       'No customers yet.',
     );
 
@@ -214,17 +214,50 @@ describe('a relation’s combobox', () => {
     expect(await combobox('Customer')).toHaveValue('Lee 31');
   });
 
-  it('keeps its choice when a text is left that matches nothing, or the search fails', async () => {
-    const { user, api, fill } = await open('/invoices/1/edit');
+  it.each([
+    ['a click on Save, after the search', 'orchard books', () => screen.findByText('1 result')],
+    [
+      'Tab, before the search',
+      'Orchard Books{Tab}',
+      () =>
+        screen
+          .findByDisplayValue('Orchard Books')
+          .then(() => waitFor(() => expect(screen.getByLabelText('Customer')).toBeValid())),
+    ],
+  ])('takes a name that was typed in full and left by %s', async (_way, keys, wait) => {
+    const { user, press, invoices: backEnd } = await open('/invoices/1/edit');
+    await user.clear(await combobox('Customer'));
+    await user.keyboard(keys);
+    await wait();
+    await press('Save');
+    await heading('Bread');
+    expect(backEnd.rows.get('1').customerId).toBe(2);
+  });
+
+  it('does not save the earlier choice under a text that is none, until Escape brings it back', async () => {
+    const { user, api, press } = await open('/invoices/1/edit');
     const box = await combobox('Customer');
     await waitFor(() => expect(box).toHaveValue('Harbour Bakery'));
     await user.type(box, 'x');
     await screen.findByText('Nothing found');
+    await press('Save');
+    expect(box).toHaveValue('x');
+    expect(box).toHaveAccessibleDescription('Choose one of the options.');
+    expect(api.sent('PUT /invoices/1')).toEqual([]);
+
     api.intercept['GET /customers'] = UNAVAILABLE;
     await user.keyboard('y');
     await screen.findByText(/The search failed/);
-    await fill('Title', 'Rolls');
+    await user.keyboard('{Escape}');
     expect(box).toHaveValue('Harbour Bakery');
+    await press('Save');
+    expect(await heading('Bread')).toBeInTheDocument();
+  });
+
+  it('drops such a text in a list’s filter, where it would look as if it applied', async () => {
+    const { user } = await open('/invoices');
+    await user.type(await combobox('Customer'), 'x{Tab}');
+    await waitFor(async () => expect(await combobox('Customer')).toHaveValue(''));
   });
 
   it('finds a row that has no title by its id', async () => {
@@ -317,7 +350,7 @@ describe('a form', () => {
     }
   });
 
-  it('refuses a fraction of a cent', async () => {
+  it('refuses a fraction of a cent, and takes an amount as the page shows it', async () => {
     const { fill, press } = await open('/invoices/1/edit');
     expect(await screen.findByLabelText('Amount')).toHaveValue('12.50');
     await fill('Amount', '0.125');
@@ -325,6 +358,9 @@ describe('a form', () => {
     expect(screen.getByLabelText('Amount')).toHaveAccessibleDescription(
       'USD Use fewer decimal places.',
     );
+    await fill('Amount', '$1,250.50');
+    await press('Save');
+    expect(await screen.findByText('$1,250.50')).toBeInTheDocument();
   });
 
   it('shows at the field that a value is taken', async () => {
@@ -359,12 +395,19 @@ describe('what an owner adds', () => {
     await settle();
     expect(textsOf('definition').slice(-2)).toEqual(['No', 'Paid']);
     expect(api.sent('POST /invoices/1/pay')).toHaveLength(1);
+    expect(screen.getByRole('main')).toHaveFocus();
   });
 
-  it('an action’s refusal has its own words', async () => {
-    const { api, press } = await open('/invoices/2');
-    api.intercept['POST /invoices/2/pay'] = () => refusal(409, 'already_paid');
+  it.each([
+    [refusal(409, 'already_paid'), 'It is paid already.'],
+    [
+      refusal(422, 'invalid_fields', { fields: { sentAt: 'required' } }),
+      'Edit it first, and check: Sent at',
+    ],
+  ])('an action’s refusal says why (%#)', async (answer, reason) => {
+    const { api, press } = await open('/invoices/1');
+    api.intercept['POST /invoices/1/pay'] = () => answer;
     await press('Mark as paid');
-    expect(await alert()).toHaveTextContent('The invoice was not saved. It is paid already.');
+    expect(await alert()).toHaveTextContent(`The invoice was not saved. ${reason}`);
   });
 });

@@ -160,11 +160,12 @@ export const routes = [
   }),
   ...routesOf(invoices, {
     columns: invoiceColumns,
-    actions: ({ id }) => (
-      <ActionButton resource={invoices} id={id} name="pay">
-        Mark as paid
-      </ActionButton>
-    ),
+    actions: ({ id, status }) =>
+      status !== 'paid' && (
+        <ActionButton resource={invoices} id={id} name="pay">
+          Mark as paid
+        </ActionButton>
+      ),
     fields: ({ field }) => (
       <>
         <Fields.TextField {...field('title')} />
