@@ -23,6 +23,16 @@ export const insert = (text: string, at: number, addition: string) =>
 export const variable = (source: ts.SourceFile, name: string) =>
   findAll(source, ts.isVariableDeclaration).find((node) => node.name.getText() === name);
 
+const declares = (node: ts.Node): node is ts.NamedDeclaration =>
+  ts.isVariableDeclaration(node) ||
+  ts.isFunctionDeclaration(node) ||
+  ts.isBindingElement(node) ||
+  ts.isParameter(node);
+
+/** Every variable, function and parameter of that name. */
+export const declarationsOf = (source: ts.SourceFile, name: string) =>
+  findAll(source, declares).filter((node) => node.name?.getText() === name);
+
 /** The array that `const <name> = [...]` holds. */
 export function arrayNamed(source: ts.SourceFile, name: string) {
   const declaration = variable(source, name);

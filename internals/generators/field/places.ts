@@ -1,7 +1,7 @@
 // How to find the place for an addition. Each gives nothing unless there is exactly one.
 import ts from 'typescript';
 import { addSibling, only, type Edit } from '../resource/edits';
-import { addElement, findAll, insert } from '../syntax';
+import { addElement, declarationsOf, findAll, insert } from '../syntax';
 
 type List = ts.ArrayLiteralExpression | ts.ObjectLiteralExpression;
 
@@ -66,22 +66,27 @@ export function addMember(
 
 const isJsx = (node: ts.Node) => ts.isJsxElement(node) || ts.isJsxFragment(node);
 
-/** After the form's last field, but outside any group or condition that holds only some of them. */
-export function afterFields(source: ts.SourceFile, code: string) {
-  const fields = findAll(source, ts.isJsxSpreadAttribute).filter(({ expression }) =>
-    /^form\.field\(/.test(expression.getText()),
-  );
-  const [first, last] = [fields[0], fields.at(-1)];
-  if (!first || !last) return undefined;
+const functionOf = (node: ts.Node) => ts.findAncestor(node, ts.isFunctionLike);
 
+/** After the form's last field, but outside any group, condition or loop that holds only some of them. */
+export function afterFields(source: ts.SourceFile, code: string) {
+  const calleeOf = ({ expression }: ts.JsxSpreadAttribute) =>
+    /^(\w+\.)?field(?=\()/.exec(expression.getText())?.[0];
+  const fields = findAll(source, ts.isJsxSpreadAttribute).filter(calleeOf);
+  const [first, last] = [fields[0], fields.at(-1)];
+  const callee = last && calleeOf(last);
+  if (!first || !callee) return undefined;
+
+  // The function that has the form. Any other around a field is a callback, which may run many times.
+  const owner = only(declarationsOf(source, callee.replace('.field', '')).map(functionOf));
   const { parent: opening } = last.parent;
   const element = ts.isJsxOpeningElement(opening) ? opening.parent : opening;
   const sibling = ts.findAncestor(
     element,
-    ({ parent }) => parent && isJsx(parent) && parent.pos <= first.pos,
+    ({ parent }) =>
+      parent && isJsx(parent) && parent.pos <= first.pos && functionOf(parent) === owner,
   );
-  // In another function, `form` may be out of reach.
-  const functionOf = (node: ts.Node) => ts.findAncestor(node, ts.isFunctionLike);
-  if (sibling && functionOf(sibling) === functionOf(last)) return addSibling(sibling, code);
-  return first === last ? addSibling(element, code) : undefined;
+  const isAlone = first === last && functionOf(element) === owner;
+  const place = sibling ?? (isAlone ? element : undefined);
+  return place && addSibling(place, code.replace('form.field', callee));
 }

@@ -3,7 +3,7 @@ import type { Draft } from '../draft';
 import { importsOf, moduleOf } from '../imports';
 import { only, type Edit } from '../resource/edits';
 import type { Field, Target } from '../resource/fields';
-import { isTyped, sortedColumns } from '../resource/model';
+import { sortedColumns } from '../resource/model';
 import { keyOf } from '../resource/templates/server';
 import { addColumn, indexes, schemaMember } from '../resource/templates/snippets';
 import { addElement, findAll, parse } from '../syntax';
@@ -40,7 +40,7 @@ function migrationEdit(
 ): Edit {
   const number = nextNumber(sourceOf(draft, folder));
   const column = addColumn(field, initial);
-  const indexing = indexes(table, [field], sortedColumns([field], [field].filter(isTyped)));
+  const indexing = indexes(table, [field], sortedColumns([field]));
   return {
     file: fileOf(folder),
     where: 'to `migrations: (engine) => ({ … })`, under a name that sorts after the others',

@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { movedName } from '../../migrated/moves';
 import type { Draft } from '../draft';
 import { addImport, importsOf, moduleOf, namesOf } from '../imports';
-import { findAll, insert, parse } from '../syntax';
+import { declarationsOf, insert, parse } from '../syntax';
 import {
   imports as statementsOf,
   statementOf,
@@ -28,12 +28,7 @@ function withImport(file: string, text: string, needed: Import) {
   const local = needed.name.split(' ').at(-1) ?? '';
   const importer = importsOf(source).find((node) => namesOf(node).includes(local));
   if (importer) return moduleOf(importer) === needed.from ? text : undefined;
-  const declares = (node: ts.Node): node is ts.NamedDeclaration =>
-    ts.isVariableDeclaration(node) ||
-    ts.isFunctionDeclaration(node) ||
-    ts.isBindingElement(node) ||
-    ts.isParameter(node);
-  if (findAll(source, declares).some(({ name }) => name?.getText() === local)) return undefined;
+  if (declarationsOf(source, local).length > 0) return undefined;
 
   const twin = importsOf(source).find((node) => moduleOf(node) === needed.from);
   if (!twin) return addImport(file, text, needed.from, statementOf([needed]));
@@ -72,11 +67,28 @@ export function tryEdit(draft: Draft, { file, code, imports, apply }: Edit) {
   return Boolean(text);
 }
 
+/** Each line as deep as its open braces say. */
+function indented(code: string) {
+  let depth = 2;
+  const lines = code
+    .split('\n')
+    .map((line) => line.trim().replace(/ +\/>/, ' />'))
+    .filter(Boolean);
+  return lines
+    .map((line) => {
+      if (line.startsWith('}')) depth -= 1;
+      const text = '  '.repeat(depth) + line;
+      if (line.endsWith('{')) depth += 1;
+      return text;
+    })
+    .join('\n');
+}
+
 /** An edit as an instruction. */
 export function describeEdit(edit: Edit) {
-  const lines = [statementsOf(edit), edit.code].flatMap((part) => part.split('\n'));
-  const code = lines.map((line) => line.trim().replace(/ +\/>/, ' />')).filter(Boolean);
-  return `In ${edit.file}, add ${edit.where}:\n${code.map((line) => `    ${line}`).join('\n')}`;
+  const addition = `In ${edit.file}, add ${edit.where}:\n${indented(edit.code)}`;
+  if (edit.imports.length === 0) return addition;
+  return `${addition}\n  It needs these imports, which the file may have already:\n${indented(statementsOf(edit))}`;
 }
 
 /** The file's text with `code` as the next JSX after `element`. */

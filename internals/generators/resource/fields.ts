@@ -1,4 +1,4 @@
-import { isReservedByRecord, upperFirst, wordsOf, type Names } from '../names';
+import { upperFirst, wordsOf, type Names } from '../names';
 import { JAVASCRIPT, OWN_COLUMNS, SQL } from './reserved';
 import { plainWords, snakeCase, strictCamelCase, toLabel } from './words';
 
@@ -45,9 +45,11 @@ function reasonAgainst(name: string, column: string, hasAccounts: boolean) {
   if (column.length > MAX_LENGTH) return `a name has at most ${MAX_LENGTH} characters`;
   if (name === 'id' || (hasAccounts && OWN_COLUMNS.has(column)))
     return `every row has its own ${name}`;
-  if (JAVASCRIPT.has(name)) return `JavaScript reserves ${name}`;
-  if (isReservedByRecord(name)) return `Immutable's Record reserves ${name}`;
-  return hasAccounts && SQL.has(column) ? `SQL reserves ${column}` : undefined;
+  if (JAVASCRIPT.has(name) || name in Object.prototype || name === 'toJSON')
+    return `JavaScript reserves ${name}`;
+  return hasAccounts && SQL.has(column)
+    ? `SQL reserves ${column}. Add a word to the name`
+    : undefined;
 }
 
 function reasonAgainstOptions(options: string[]) {
@@ -71,8 +73,13 @@ function typeOf(kind: string, targets: Targets): Field['type'] | undefined {
   return among(FIRST_TYPES) ?? (targets.has(kind) ? 'relation' : among(TYPES));
 }
 
-function reasonAgainstKind(kind: string, targets: Targets) {
-  const known = `The resources are: ${[...targets.keys()].sort().join(', ') || 'none yet'}`;
+function reasonAgainstKind(kind: string, { targets, self }: Context) {
+  const meant = [...targets].find(([name, { plural }]) =>
+    [name, plural.pascal].some((each) => each.toLowerCase() === kind.toLowerCase()),
+  );
+  if (meant) return `there is no resource "${kind}". Write ${meant[0]}`;
+  const others = [...targets].filter(([, target]) => target !== self).map(([name]) => name);
+  const known = `The other resources are: ${others.sort().join(', ') || 'none yet'}`;
   return /^[A-Z]/.test(kind)
     ? `there is no resource "${kind}". Generate it first. ${known}`
     : `"${kind}" is no type. Use ${TYPES.join(', ')}, values such as open,sent, or a resource. ${known}`;
@@ -109,7 +116,7 @@ function toField(typed: string, context: Context): Field {
   if (!kind)
     throw refuse('write it as name:type, and put a resource’s name of several words in quotes');
   const type = typeOf(kind, targets);
-  if (!type) throw refuse(reasonAgainstKind(kind, targets));
+  if (!type) throw refuse(reasonAgainstKind(kind, context));
 
   const target = type === 'relation' ? targets.get(kind) : undefined;
   const spoken = target ? given.replace(/(?<=.)(Id|[_-]id)$/, '') : given;

@@ -75,7 +75,9 @@ export function addResource(project: Project, request: Request) {
   addToApi(draft, resource);
   for (const field of resource.fields) listOnParent(project, resource, field);
 
-  if (!resource.hasAccounts) return;
+  // Where the database is unless a setting says otherwise, and where that setting would be.
+  const mayHaveRun = process.env.DATABASE_URL ?? ['data', '.env'].some((name) => draft.has(name));
+  if (!resource.hasAccounts || !mayHaveRun) return;
   project.notes.push(
     `If the database still has a table ${resource.table} from an earlier try, ` +
       `replace it with: npm run redo-migration -- ${resource.table}`,

@@ -54,10 +54,8 @@ export function toResourceNames(name: string, typedPlural = pluralOf(name)) {
   };
 }
 
-type WithFields = { fields: Field[] };
-
 /** The field that names a row. Without one, its id does. */
-export function titleOf({ fields }: WithFields) {
+export function titleOf({ fields }: Pick<Resource, 'fields'>) {
   const required = fields.filter(({ isOptional }) => !isOptional);
   return (
     required.find(({ type }) => type === 'string') ?? required.find(({ type }) => type === 'email')
@@ -66,6 +64,7 @@ export function titleOf({ fields }: WithFields) {
 
 export const isSortable = ({ type }: Field) => type !== 'text' && type !== 'relation';
 
+/** What the text filter looks in. */
 export const isTyped = ({ type }: Field) => ['string', 'text', 'email', 'url'].includes(type);
 
 /** A list's URL needs these names for itself. */
@@ -74,19 +73,11 @@ const IN_THE_URL = ['page', 'sort', 'q', 'per_page'];
 export const isFilterable = ({ name, type }: Field) =>
   ['option', 'boolean', 'relation'].includes(type) && !IN_THE_URL.includes(name);
 
-/** What people typed, or failing that, whatever else is stored as text. */
-export function searchableOf({ fields }: WithFields) {
-  const typed = fields.filter(isTyped);
-  return typed.length > 0
-    ? typed
-    : fields.filter(({ type }) => type === 'option' || type === 'date');
-}
-
-/** For `indexForSorting`: text that is searched sorts without regard to case. */
-export function sortedColumns(fields: Field[], searchable: Field[]) {
+/** For `indexForSorting`: typed text sorts without regard to case. */
+export function sortedColumns(fields: Field[]) {
   const columnsOf = (isText: boolean) =>
     fields
-      .filter((field) => isSortable(field) && searchable.includes(field) === isText)
+      .filter((field) => isSortable(field) && isTyped(field) === isText)
       .map(({ column }) => column);
   return { plain: columnsOf(false), text: columnsOf(true) };
 }

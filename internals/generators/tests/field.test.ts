@@ -66,6 +66,15 @@ describe('generate field', () => {
     expect(read(RULES)).toMatch(/due: date\(\), \/\/ Mine\s+notes: optional/);
   });
 
+  it('goes after a loop over the fields, under the name that the form has there', async () => {
+    const { addField, read, edit } = await shop();
+    const loop =
+      "{({ field }) => <>{['title'].map((name) => <p key={name}><TextField {...field(name)} /></p>)}</>}";
+    edit(FORM, /\{\(form\) =>.*\)\}(?=\s+<\/ResourceForm>)/s, loop);
+    await addField('Bill notes:text?');
+    expect(read(FORM)).toMatch(/\)\)\}\s+<MultilineField \{\.\.\.field\('notes'\)\}/);
+  });
+
   it('puts a relation’s migration where both tables are there', async () => {
     const { addField, read, run } = await shop();
     await addField('Customer lastBill:Bill?');
@@ -86,6 +95,12 @@ describe('generate field', () => {
       FORM,
       /^/,
       "import MultilineField from './Mine';\n",
+    ],
+    [
+      'the form is only a loop',
+      FORM,
+      /\{\(form\) =>.*\)\}(?=\s+<\/Res)/s,
+      '{(form) => names.map((name) => <TextField {...form.field(name)} />)}',
     ],
     ['the form does not compile', FORM, '</ResourceForm>', ''],
     ['the rules are computed', RULES, /(?<=billRules = )\{[^;]*\}/, 'strict($&)'],

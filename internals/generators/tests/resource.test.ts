@@ -48,6 +48,7 @@ describe('a field', () => {
     ['mail:email?:unique', true, { type: 'email', isUnique: true, isOptional: true }],
     ['mail:email:unique?', true, { type: 'email', isUnique: true, isOptional: true }],
     ['ratio:4:3,16:9', true, { options: ['4:3', '16:9'], isUnique: false }],
+    ['size:S,M', true, { name: 'size' }],
     ['user:string', false, { name: 'user' }],
   ])('is read from %s, with accounts: %s', (typed, hasAccounts, field) => {
     expect(toFields([typed], hasAccounts)).toMatchObject([field]);
@@ -110,6 +111,7 @@ describe('generate resource', () => {
     ['Order customer', '"customer" cannot be a field'],
     ['Order total:decimal', '"decimal" is no type'],
     ['Order buyer:Buyer', 'there is no resource "Buyer"'],
+    ['Order parent:orders?', 'Write Order.'],
     ['Order parent:Order', 'Add a ?'],
     ['Order owner:Order?', 'its own ownerId'],
     ['Order version:Order?', 'its own version'],
@@ -126,7 +128,7 @@ describe('generate resource', () => {
     ['Order owner_id:number', 'its own ownerId'],
     ['Order class:string', 'JavaScript reserves class'],
     ['Order select:string', 'SQL reserves select'],
-    ['Order constructor:string', 'Record reserves constructor'],
+    ['Order constructor:string', 'JavaScript reserves constructor'],
     [`Order ${'a'.repeat(30)}:date`, 'at most 29'],
     ['Class a:date', 'JavaScript reserves class'],
     ['Value a:date', 'SQL reserves'],
@@ -180,6 +182,6 @@ describe('a relation', () => {
     await run('Bill customer:Customer', { onNote: (note) => notes.push(note) });
 
     expect(read(DETAIL)).toBe(before);
-    expect(notes[0]).toMatch(/Customers\/DetailPage.tsx.*import billResource.*<RelatedRows/s);
+    expect(notes[0]).toMatch(/Customers\/DetailPage.tsx.*<RelatedRows.*import billResource/s);
   });
 });

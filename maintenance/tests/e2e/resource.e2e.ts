@@ -331,7 +331,10 @@ test('the README’s product takes customers and their invoices', async ({ page 
 test('a moment is typed and shown in the user’s time zone', async ({ page }) => {
   await signIn(page, '/visits/new?hostId=1');
   await page.getByLabel('Contact').fill('guest@example.test');
-  await page.getByLabel('Guests').fill('2');
+  await page.getByLabel('Guests').fill('2030');
+  // Typed in full, and not chosen from the list.
+  await combobox(page, 'Guide').fill('lee');
+  await expect(page.getByRole('option', { name: 'Lee', exact: true })).toBeVisible();
   const at = page.getByLabel('At', { exact: true });
   await at.fill('2030-03-10T02:30');
   await button(page, 'Save').click();
@@ -340,12 +343,13 @@ test('a moment is typed and shown in the user’s time zone', async ({ page }) =
   await at.fill('2030-07-01T18:00');
   await button(page, 'Save').click();
   await expect(page.getByRole('definition').locator('time')).toHaveText(/Jul 1, 2030, 6:00\sPM/);
+  await expect(page.getByRole('definition')).toContainText(['2030', 'Café Müller', 'Lee']);
   await expect(page.locator('time')).toHaveAttribute('datetime', '2030-07-02T01:00:00.000Z');
   await link(page, 'Café Müller').click();
   await expect(page.getByRole('heading', { level: 2 })).toHaveText([
     'Invoices',
-    'Visits (Host)',
-    'Visits (Guide)',
+    'Visits with this Host',
+    'Visits with this Guide',
   ]);
 });
 
@@ -371,6 +375,8 @@ test('the manual’s recipes work in it, while it runs and has rows', async ({ p
   await run(project, 'npx', 'prettier', '--write', '{app,server}/**/*nvoices/**/*.{ts,tsx}');
 
   await signIn(page, '/invoices?q=30+days');
+  const open = await page.request.get(`${url}/api/invoices/open-total`);
+  expect(await open.json()).toEqual({ amount: 1250.5 });
   await link(page, '=Hosting').click();
   const values = (status, isOverdue) => [
     '=Hosting',

@@ -1,5 +1,5 @@
 import type { Field } from '../fields';
-import { isFilterable, isSortable, searchableOf, titleOf, type Resource } from '../model';
+import { isFilterable, isSortable, isTyped, titleOf, type Resource } from '../model';
 import { codeOf, imports } from './imports';
 import { relatedMember, rule } from './snippets';
 
@@ -34,7 +34,7 @@ export function rules(resource: Resource) {
       path: '${path}',
       rules: ${one}Rules,${title ? `\ntitle: '${title.name}',` : ''}
       sortable: ${namesOf(fields.filter(isSortable))},
-      searchable: ${namesOf(searchableOf(resource))},
+      searchable: ${namesOf(fields.filter(isTyped))},
       filterable: ${namesOf(fields.filter(isFilterable))},
     };`;
 }

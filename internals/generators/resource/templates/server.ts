@@ -1,4 +1,4 @@
-import { searchableOf, sortedColumns, type Resource } from '../model';
+import { sortedColumns, type Resource } from '../model';
 import { strictCamelCase } from '../words';
 import { codeOf, imports } from './imports';
 import { addColumn, indexes, schemaMember } from './snippets';
@@ -10,7 +10,7 @@ export const keyOf = (table: string) => strictCamelCase(table.split('_'));
 
 export function tables(resource: Resource) {
   const { one, One, table, fields } = resource;
-  const { plain, text } = sortedColumns(fields, searchableOf(resource));
+  const { plain, text } = sortedColumns(fields);
   const columns = fields.map((field) => addColumn(field));
   const indexing = indexes(table, fields, { plain: ['id', ...plain], text });
   const parents = [

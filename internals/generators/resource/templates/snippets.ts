@@ -45,10 +45,10 @@ export function column(field: Field): Snippet {
   };
 }
 
-export function input(field: Field, fieldFunction = 'form.field'): Snippet {
+export function input(field: Field): Snippet {
   const { name, type } = field;
   const { input: component, props = optionsOf(field) } = PARTS[type];
-  const own = `{...${fieldFunction}('${name}')}`;
+  const own = `{...form.field('${name}')}`;
   if (type === 'relation') {
     return {
       code: `<${component} ${own} resource={resource} />`,

@@ -14,7 +14,6 @@ interface Parts {
 
 const TEXT = { sql: 'text', stored: 'string' };
 const LINE = { ...TEXT, input: 'TextField' };
-const NUMBER = { input: 'NumberField', value: 'NumberValue' };
 // PostgreSQL's driver gives a bigint as text.
 const BIG = { sql: 'bigint', stored: 'number | string' };
 
@@ -27,8 +26,20 @@ export const PARTS: Record<Field['type'], Parts> = {
   date: { rule: 'date', input: 'DateField', value: 'DateValue', ...TEXT },
   datetime: { rule: 'datetime', input: 'DateTimeField', value: 'DateTimeValue', ...TEXT },
   option: { rule: 'oneOf', input: 'SelectField', value: 'OptionValue', ...TEXT },
-  number: { rule: 'number', ...NUMBER, sql: 'double precision', stored: 'number' },
-  integer: { rule: 'integer', ...NUMBER, ...BIG },
+  number: {
+    rule: 'number',
+    input: 'NumberField',
+    value: 'NumberValue',
+    sql: 'double precision',
+    stored: 'number',
+  },
+  integer: {
+    rule: 'integer',
+    input: 'NumberField',
+    value: 'IntegerValue',
+    props: 'decimals={0}',
+    ...BIG,
+  },
   money: { rule: 'money', input: 'MoneyField', value: 'MoneyValue', ...BIG },
   boolean: {
     rule: 'boolean',

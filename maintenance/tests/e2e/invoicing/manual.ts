@@ -31,6 +31,13 @@ export function addOwnLogic(project) {
   edit(project, RULES, '  sortable:', `${recipe('check')}$&`);
   edit(project, RULES, 'version: number;', '$& isOverdue: boolean;');
   write(project, 'server/invoices/hooks.ts', recipe('hooks'));
+  edit(project, 'server/invoices/hooks.ts', /^\};/m, `${recipe('route')}$&`);
+  edit(
+    project,
+    'server/invoices/hooks.ts',
+    'import type { Hooks }',
+    "import { fromCents } from '../../app/shared/money';\n$&",
+  );
   edit(project, MESSAGES, 'export default defineMessages({', `$&${message('pay', 'Mark as paid')}`);
   edit(project, MESSAGES, 'labels = defineMessages({', `$&${message('isOverdue', 'Overdue')}`);
   edit(project, COLUMNS, 'import {', '$& BooleanValue,');
