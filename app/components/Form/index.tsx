@@ -1,4 +1,4 @@
-import { useEffect, useRef, type KeyboardEvent, type ReactNode, type RefObject } from 'react';
+import { useEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import type { Failure } from 'api/failure';
 import FailureMessage, { type Props as FailureProps } from 'components/FailureMessage';
 import { fieldName } from 'components/Field/controlName';
@@ -13,7 +13,8 @@ interface Props extends Pick<FailureProps, 'summary' | 'explanations'> {
   failure?: Failure | null;
   /** Set while there is input to lose. */
   unsaved?: LeaveProps;
-  formRef?: RefObject<HTMLFormElement>;
+  /** Spelled out, because React 18 and 19 mean different things by `RefObject`. */
+  formRef?: { readonly current: HTMLFormElement | null };
   /** After each change, and after each key, because half a date makes no change. */
   onEdit?: () => void;
   actions: ReactNode;
