@@ -1,3 +1,5 @@
+import type { Failure } from './failure';
+
 /** A request to our own API, as data. A saga sends it with `callApi`. */
 export interface Endpoint<Answer> {
   method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
@@ -12,6 +14,10 @@ export interface Endpoint<Answer> {
   parse?: (body: unknown, headers: Headers) => Answer;
   /** The failure's code by status, for a server that sends none: `{ 404: 'not_found' }`. */
   codes?: Record<number, string>;
+  /** Rewords a failure, such as one whose fields have other names here. */
+  explain?: (failure: Failure) => Failure;
+  /** Reads and writes the bodies in place of `JSON`. */
+  json?: { parse: (text: string) => unknown; stringify: (body: object) => string };
   /** Never set. It only carries the type. */
   answer?: Answer;
 }

@@ -16,16 +16,23 @@ export default async function send<Answer>(
   endpoint: Endpoint<Answer>,
   signal?: AbortSignal,
 ): Promise<Result<Answer>> {
-  const { method, headers, body, timeoutMs, parse, codes } = endpoint;
+  const { method, headers, body, timeoutMs, parse, codes, explain, json } = endpoint;
   const result = await http<Answer>(urlOf(endpoint), {
     method,
     ...jsonBody(body, { Accept: 'application/json', ...headers }),
+    ...(json && {
+      body: body && json.stringify(body),
+      read: async (response) => json.parse((await response.text()).trim() || 'null') as Answer,
+    }),
     // Not even a redirect can then take a token in the headers to another host.
     mode: 'same-origin',
     timeoutMs,
     signal,
   });
-  if (!result.ok) return { ok: false, failure: toApiFailure(result.failure, codes) };
+  if (!result.ok) {
+    const failure = toApiFailure(result.failure, codes);
+    return { ok: false, failure: explain?.(failure) ?? failure };
+  }
 
   const { answer, response } = result;
   try {
