@@ -33,7 +33,10 @@ export const unique = <Value>(rule: Rule<Value>) =>
 
 /** Text that is checked as it will be stored, after `tidy`. */
 export const tidied = (tidy: (typed: string) => string, ...checks: z.core.$ZodCheck<string>[]) =>
-  required(z.string().check(worthTidying(checks), z.overwrite(tidy), printable, ...checks));
+  withTraits(
+    required(z.string().check(worthTidying(checks), z.overwrite(tidy), printable, ...checks)),
+    { isText: true },
+  );
 
 /** One line. A pasted tab or line break becomes a space. */
 export const text = ({ min = 0, max = 200 } = {}) =>

@@ -1,3 +1,4 @@
+import type { Overrides } from './backEnd/types';
 import type { ListColumns } from './list';
 import { traitsOf, type Target } from './ruleTraits';
 import type { Problems, Rules, ValuesOf } from './validation';
@@ -13,6 +14,8 @@ export interface Description<R extends Rules = Rules> extends ListColumns<keyof 
   title?: keyof R & string;
   /** The selects, booleans and relations that the list can be narrowed by. */
   filterable?: readonly (keyof R & string)[];
+  /** Set for a resource on a back end of your own. It then goes through the adapter in ./backEnd. */
+  backEnd?: Overrides;
   /** A rule across fields. It runs once each field has passed its own, and names what is wrong. */
   check?(this: void, values: ValuesOf<R>): Problems | undefined;
 }
@@ -31,10 +34,12 @@ export interface Relation {
   target: Target;
 }
 
+export const relatedNameOf = (field: string) => field.replace(/Id$|_id$/, '');
+
 export const relationsOf = (rules: Rules) =>
   Object.entries(rules).flatMap(([field, rule]): Relation[] => {
     const { target } = traitsOf(rule);
-    return target ? [{ field, name: field.replace(/Id$|_id$/, ''), target }] : [];
+    return target ? [{ field, name: relatedNameOf(field), target }] : [];
   });
 
 /** What a row is called, if its resource has a `title`. */

@@ -1,4 +1,5 @@
 import type * as z from 'zod/mini';
+import type { Overrides } from './backEnd/types';
 
 /** The resource that a relation refers to. */
 export interface Target {
@@ -6,6 +7,8 @@ export interface Target {
   path: `/${string}`;
   /** Left out for a back end that is not ours. */
   table?: string;
+  /** As in its description. */
+  backEnd?: Overrides;
   /** The field that its rows are called by. Without one, their ids are. */
   title?: string;
 }
@@ -18,6 +21,8 @@ export interface Traits {
   decimals?: number;
   target?: Target;
   isUnique?: boolean;
+  /** Set for what a user types as text. */
+  isText?: boolean;
 }
 
 type Rule = z.core.$ZodType;

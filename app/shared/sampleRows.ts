@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { traitsOf } from './ruleTraits';
-import type { Rules } from './validation';
+import { applyRules, type Rules } from './validation';
 
 /** Values of every kind, two or more of each. A field takes the first ones that its rule accepts. */
 const candidatesFor = (name: string) => [
@@ -12,6 +12,18 @@ const candidatesFor = (name: string) => [
   ...[7, 12.5, 30, 1, 2, 0, 100, 200, 2000, 2030, 100_000, -1, false, true],
 ];
 
+/** Texts and numbers at the limits that `rule` holds against a very small and a very large value. */
+function candidatesAtLimits(rule: Rules[string]) {
+  return ['A', 'A'.repeat(10_000), -1e15, 1e15].flatMap((extreme): unknown[] => {
+    const limit = applyRules({ rule }, { rule: extreme }).findings.get('rule')?.limit;
+    if (limit === undefined) return [];
+    if (typeof extreme === 'number') return [limit, limit - Math.sign(extreme)];
+    return ['a', 'b'].flatMap((letter) =>
+      ['', '@example.test'].map((end) => end.padStart(limit, letter)),
+    );
+  });
+}
+
 /**
  * Two rows that `rules` accept, for tests and mocks. `given` has the two values of any field whose
  * rule is too particular for a guess. A relation refers to the rows 1 and 2.
@@ -19,7 +31,8 @@ const candidatesFor = (name: string) => [
 export function samplesOf(rules: Rules, given: Record<string, readonly unknown[]> = {}) {
   const columns = Object.entries(rules).map(([name, rule]) => {
     const { options, target } = traitsOf(rule);
-    const candidates = options ?? (target ? [1, 2] : candidatesFor(name));
+    const candidates =
+      options ?? (target ? [1, 2] : [...candidatesFor(name), ...candidatesAtLimits(rule)]);
     const values = Object.hasOwn(given, name)
       ? given[name]
       : candidates.filter((value) => z.safeParse(rule, value).data === value);

@@ -4,4 +4,4 @@ export { default as App } from 'containers/App';
 export { default as Providers } from 'Providers';
 
 // On demand, since its rules are slow to load and most tests need none.
-export const loadMockRows = () => jest.requireActual('../../server/api/mockRows').mockRows;
+export const loadMockBackEnd = () => jest.requireActual('../../server/api/mockBackEnd').mockBackEnd;

@@ -1,4 +1,4 @@
-import { loadMockRows } from 'tests/entry';
+import { loadMockBackEnd } from 'tests/entry';
 import { NO_CONTENT } from './mockApi';
 import { json } from './network';
 
@@ -7,19 +7,18 @@ import { json } from './network';
  * `change(id, values)` is an edit by someone else. With `isOwnApi`, a list comes as ours sends it.
  */
 export function mockResource({ path, isOwnApi = false, ...options }) {
-  const { rows, answer, store } = loadMockRows()({ path, ...options });
+  const { rows, store, serve: answer } = loadMockBackEnd()({ path, ...options });
 
   function serve({ method, path: asked, query, headers, body }) {
-    if (!`${asked}/`.startsWith(`${path}/`)) return undefined;
-    const id = asked.slice(path.length + 1);
     const idempotencyKey = headers.get('Idempotency-Key');
-    const result = answer({ method, id, search: `?${query}`, body, idempotencyKey });
+    const result = answer({ method, path: asked, search: `?${query}`, body, idempotencyKey });
+    if (!result) return undefined;
     if (result.status === 204) return NO_CONTENT;
 
     if (isOwnApi && Array.isArray(result.json)) {
       const next = new URLSearchParams(query);
       next.set('page', String(Number(query.get('page') ?? 1) + 1));
-      const hasNext = answer({ method, search: `?${next}` }).json.length > 0;
+      const hasNext = answer({ method, path: asked, search: `?${next}` }).json.length > 0;
       return json({ items: result.json, hasNext });
     }
     const response = json(result.json, result.status);

@@ -1,8 +1,9 @@
 import { Router } from 'express';
 import { samplesOf } from '../../app/shared/sampleRows';
 import { ApiError } from './errors';
+import { mockBackEnd } from './mockBackEnd';
 import type { MockTable } from './mockRelations';
-import { mockRows, type MockOptions } from './mockRows';
+import type { MockOptions } from './mockRows';
 import { parseRow, searchOf } from './rowInput';
 import type { Api, ApiContext } from './types';
 
@@ -26,7 +27,8 @@ export function mockResource(context: ApiContext, options: MockOptions & { path:
   const { path } = options;
   const tables = tablesOf.get(context) ?? [];
   tablesOf.set(context, tables);
-  const { answer } = mockRows({ ...options, tables, rows: options.rows ?? samplesFor(options) });
+  const rows = options.rows ?? samplesFor(options);
+  const { match, serve } = mockBackEnd({ ...options, tables, rows });
   const advice = 'Set API_PROXY to your back end.';
   context.log.warn(
     context.isDevelopment
@@ -34,19 +36,27 @@ export function mockResource(context: ApiContext, options: MockOptions & { path:
       : `/api${path} has only a mock, which is off in production. ${advice}`,
   );
 
-  const router = Router().all(`${path}{/:id}`, parseRow, (request, response) => {
-    if (!context.isDevelopment) throw new ApiError(404, 'no_api', advice);
-    const { status, json, headers } = answer({
-      method: request.method,
-      id: request.params.id,
-      search: searchOf(request),
-      body: request.body,
-      idempotencyKey: request.get('Idempotency-Key'),
+  const router = Router()
+    .use(({ method, path: asked }, _response, next) =>
+      next(match(method, asked) ? undefined : 'router'),
+    )
+    .use(parseRow, (request, response) => {
+      if (!context.isDevelopment) throw new ApiError(404, 'no_api', advice);
+      const {
+        status = 404,
+        json,
+        headers,
+      } = serve({
+        method: request.method,
+        path: request.path,
+        search: searchOf(request),
+        body: request.body,
+        idempotencyKey: request.get('Idempotency-Key'),
+      }) ?? {};
+      response
+        .status(status)
+        .set({ 'Cache-Control': 'no-store', ...headers })
+        .json(json);
     });
-    response
-      .status(status)
-      .set({ 'Cache-Control': 'no-store', ...headers })
-      .json(json);
-  });
   return Promise.resolve<Api>({ router, close: () => Promise.resolve() });
 }

@@ -2,11 +2,11 @@ import { optionsOf } from '../../app/shared/fields';
 import { readFilteredQuery } from '../../app/shared/filteredQuery';
 import isObject from '../../app/shared/isObject';
 import { foldCase, PAGE_SIZE, searchTextOf, sortOf } from '../../app/shared/list';
-import type { Description } from '../../app/shared/resource';
+import type { Description, Id } from '../../app/shared/resource';
 import { createCheck } from '../../app/shared/validation';
 import { mockRelations, type MockTable } from './mockRelations';
 
-type Row = Record<string, unknown> & { id: number; version: number };
+type Row = Record<string, unknown> & { id: Id; version: number };
 
 export interface MockOptions extends Omit<Description, 'path'> {
   path?: string;
@@ -14,6 +14,8 @@ export interface MockOptions extends Omit<Description, 'path'> {
   tables?: MockTable[];
   /** What it starts with. They are numbered from 1. */
   rows?: readonly object[];
+  /** The field that is a row's id too, such as a slug. */
+  keyField?: string;
 }
 
 export interface MockRequest {
@@ -25,7 +27,7 @@ export interface MockRequest {
   idempotencyKey?: string | null;
 }
 
-interface MockAnswer {
+export interface MockAnswer {
   status: number;
   json?: unknown;
   headers?: Record<string, string>;
@@ -43,8 +45,10 @@ function compare(a: unknown, b: unknown) {
 export function mockRows(options: MockOptions) {
   const check = createCheck(options.rules);
   const rows = new Map<string, Row>();
-  const creates = new Map<string, { id: number; version: number; sent: string }>();
+  const creates = new Map<string, { id: Id; version: number; sent: string }>();
   let lastId = 0;
+  // Another back end's rows may have a field of that name.
+  const isVersioned = !('version' in options.rules);
 
   const { tables = [] } = options;
   const table = { ...options, rows };
@@ -53,33 +57,45 @@ export function mockRows(options: MockOptions) {
   const found = (row: Row, status = 200) => ({ status, json: withNames(row) });
 
   function store(values: object, old?: Row) {
-    const row = { ...values, id: old?.id ?? (lastId += 1), version: (old?.version ?? 0) + 1 };
+    const key = Reflect.get(values, options.keyField ?? '') as Id | undefined;
+    const version = (old?.version ?? 0) + 1;
+    const row = {
+      version,
+      ...values,
+      id: key ?? old?.id ?? (lastId += 1),
+      ...(isVersioned && { version }),
+    };
+    if (old && old.id !== row.id) rows.delete(String(old.id));
     rows.set(String(row.id), row);
     return row;
   }
 
-  function list(search: string): MockAnswer {
+  /** The rows of all pages. */
+  function matching(search: string) {
     const query = readFilteredQuery(search, options);
     const { column, isDescending } = sortOf(query);
     const declared = options.rules[column] && optionsOf(options.rules[column]);
     const rank = (value: unknown) => declared?.indexOf(value as string) ?? value;
     const filters = Object.entries(query.filters ?? {});
-    const matching = [...rows.values()]
+    const all = [...rows.values()]
       .filter((row) => filters.every(([name, value]) => String(row[name]) === value))
       .filter((row) => searchTextOf(row, options).includes(foldCase(query.q)))
       .sort((a, b) => compare(rank(a[column]), rank(b[column])));
-    if (isDescending) matching.reverse();
-    const json = matching
-      .slice((query.page - 1) * PAGE_SIZE, query.page * PAGE_SIZE)
-      .map(withNames);
-    return { status: 200, json, headers: { 'X-Total-Count': String(matching.length) } };
+    return (isDescending ? all.reverse() : all).map(withNames);
+  }
+
+  function list(search: string): MockAnswer {
+    const [all, { page }] = [matching(search), readFilteredQuery(search, options)];
+    const json = all.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE);
+    return { status: 200, json, headers: { 'X-Total-Count': String(all.length) } };
   }
 
   function save({ body, idempotencyKey: key }: MockRequest, old?: Row): MockAnswer {
     if (!isObject(body)) return refusal(400, 'invalid_json');
     const checked = check(body);
     if (!checked.ok) return refusal(422, 'invalid_fields', { fields: checked.problems });
-    if (old && 'version' in body && body.version !== old.version) return refusal(409, 'conflict');
+    const isStale = old && isVersioned && 'version' in body && body.version !== old.version;
+    if (isStale) return refusal(409, 'conflict');
 
     // A repeat corrects the row that it made, unless that has been edited since.
     const [first, sent] = [creates.get(key ?? ''), JSON.stringify(checked.values)];
@@ -110,5 +126,5 @@ export function mockRows(options: MockOptions) {
   }
 
   options.rows?.forEach((values) => store(values));
-  return { rows, answer, store };
+  return { rows, answer, store, matching };
 }

@@ -8,7 +8,7 @@ export interface Props<Row> {
   rows: readonly Row[];
   /** The first one names the row, and links to `pathOf(row.id)`. */
   columns: readonly Column<Row>[];
-  pathOf: (id: number | string) => string;
+  pathOf?: (id: number | string) => string;
   sortable?: readonly string[];
   /** A column's name, after a minus for descending. */
   sort?: string;
@@ -42,7 +42,11 @@ export default function Table<Row extends { id: number | string }>(props: Props<
 
   const cell = (row: Row, column: Column<Row>, index: number) => (
     <td key={column.name} data-label={formatMessage(column.label)} className={alignment(column)}>
-      {index === 0 ? <Link to={pathOf(row.id)}>{column.render(row)}</Link> : column.render(row)}
+      {index === 0 && pathOf ? (
+        <Link to={pathOf(row.id)}>{column.render(row)}</Link>
+      ) : (
+        column.render(row)
+      )}
     </td>
   );
 

@@ -11,6 +11,7 @@ import CalendarDate from 'components/CalendarDate';
 import { CURRENCY } from 'shared/money';
 import { labelOf, type Related } from 'shared/resource';
 import toWebAddress from 'shared/webAddress';
+import { idToPath } from 'utils/idInPath';
 import urlPart from 'utils/urlPart';
 import styles from './styles.module.css';
 
@@ -96,7 +97,7 @@ interface RelatedProps extends Props<Related['id']> {
 export function RelatedValue({ value: id = null, related, path }: RelatedProps) {
   if (id === null) return NONE;
   return (
-    <Link to={`${path}/${urlPart(id)}`}>
+    <Link to={`${path}/${idToPath(id)}`}>
       <bdi>{labelOf({ id, name: related?.name ?? null })}</bdi>
     </Link>
   );

@@ -2,7 +2,7 @@ import { useEffect } from 'react';
 import type { FieldProps } from 'components/Field';
 import ComboboxField from 'components/Field/ComboboxField';
 import textOf from 'components/Field/textOf';
-import type { Related } from 'shared/resource';
+import type { Id, Related } from 'shared/resource';
 import type { Rules } from 'shared/validation';
 import { useAppDispatch, useAppSelector } from 'store/hooks';
 import type { ResourceProps } from './createResource';
@@ -27,8 +27,8 @@ export default function ReferenceField<Row extends AnyRow, R extends Rules>(prop
   const id = textOf(value);
 
   useEffect(() => {
-    if (id) dispatch(actions.loadRelated(name, id));
-  }, [dispatch, actions, name, id]);
+    if (id) dispatch(actions.loadRelated(name, value as Id));
+  }, [dispatch, actions, name, id, value]);
 
   function choose(related: Related | null) {
     if (related) dispatch(actions.relatedLoaded(name, related));

@@ -12,6 +12,7 @@ import type { Id } from 'shared/resource';
 import type { Rules } from 'shared/validation';
 import type { ResourceProps } from './createResource';
 import { useInjectResource, useList } from './hooks';
+import IgnoredNotice from './IgnoredNotice';
 import styles from './styles.module.css';
 import type { AnyRow } from './types';
 import useTexts from './useTexts';
@@ -25,8 +26,13 @@ interface Props<Row extends AnyRow, R extends Rules> extends ResourceProps<Row, 
 
 /** For a parent's page: the newest rows that refer to it, and the way to a new one. */
 export default function RelatedRows<Row extends AnyRow, R extends Rules>(props: Props<Row, R>) {
+  const { dialect, can } = props.resource;
+  return dialect.filter && can.list ? <Rows {...props} /> : null;
+}
+
+function Rows<Row extends AnyRow, R extends Rules>(props: Props<Row, R>) {
   const { resource, columns, field, id } = props;
-  const { paths, relations, description } = resource;
+  const { paths, relations, description, can, hasDetailPage } = resource;
   // Without the filter, the back end would answer with every parent's rows.
   if (!description.filterable?.includes(field)) {
     throw new Error(`Add '${field}' to \`filterable\` in the description of ${resource.key}.`);
@@ -55,7 +61,13 @@ export default function RelatedRows<Row extends AnyRow, R extends Rules>(props: 
     const shown = columns.filter(({ name }) => name !== field);
     return (
       <>
-        <Table label={title} rows={list.rows} columns={shown} pathOf={paths.detail} />
+        <IgnoredNotice description={description} list={list} />
+        <Table
+          label={title}
+          rows={list.rows}
+          columns={shown}
+          pathOf={hasDetailPage ? paths.detail : undefined}
+        />
         {list.hasNext && <Link to={paths.list(query)}>{text('allRelated')}</Link>}
       </>
     );
@@ -65,7 +77,7 @@ export default function RelatedRows<Row extends AnyRow, R extends Rules>(props: 
     <section aria-labelledby={headingId} className={styles.related}>
       <Toolbar>
         <h2 id={headingId}>{title}</h2>
-        <ButtonLink to={paths.create(query.filters)}>{text('create')}</ButtonLink>
+        {can.create && <ButtonLink to={paths.create(query.filters)}>{text('create')}</ButtonLink>}
       </Toolbar>
       {content()}
     </section>

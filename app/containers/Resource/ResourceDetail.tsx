@@ -23,7 +23,7 @@ interface Props<Row extends AnyRow, R extends Rules> extends ResourceProps<Row, 
 /** One row's page. It loads the row, and has the heading, Edit and Delete. */
 export default function ResourceDetail<Row extends AnyRow, R extends Rules>(props: Props<Row, R>) {
   const { resource, id, children } = props;
-  const { actions, selectors, paths, failures } = resource;
+  const { actions, selectors, paths, failures, can } = resource;
   const text = useTexts(resource);
   const dispatch = useAppDispatch();
   const { row, request, load } = useRow(resource, id);
@@ -35,15 +35,19 @@ export default function ResourceDetail<Row extends AnyRow, R extends Rules>(prop
   const buttons = row && (
     <>
       {props.actions?.(row)}
-      <ButtonLink isPrimary to={paths.form(id)}>
-        {text('edit')}
-      </ButtonLink>
-      <DeleteButton
-        question={text('confirmDelete')}
-        name={name}
-        isBusy={deletion?.status === 'pending'}
-        onConfirm={() => dispatch(actions.remove(id))}
-      />
+      {can.update && (
+        <ButtonLink isPrimary to={paths.form(id)}>
+          {text('edit')}
+        </ButtonLink>
+      )}
+      {can.remove && (
+        <DeleteButton
+          question={text('confirmDelete')}
+          name={name}
+          isBusy={deletion?.status === 'pending'}
+          onConfirm={() => dispatch(actions.remove(id))}
+        />
+      )}
     </>
   );
 
@@ -51,7 +55,7 @@ export default function ResourceDetail<Row extends AnyRow, R extends Rules>(prop
     <Page
       isDense
       title={name}
-      back={<Link to={paths.list(query)}>{text('all')}</Link>}
+      back={can.list && <Link to={paths.list(query)}>{text('all')}</Link>}
       actions={buttons}
     >
       <RequestStatus request={deletion} summary={text('notDeleted')} explanations={failures} />

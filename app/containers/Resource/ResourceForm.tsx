@@ -36,6 +36,7 @@ export default function ResourceForm<Row extends AnyRow, R extends Rules>(props:
   const draft = useAppSelector((state) => selectors.draft(state, id));
   const { query } = useAppSelector((state) => selectors.list(state));
   const params = useAppSelector(selectQuery);
+  const chosen = useAppSelector(selectors.allChosen);
   const isNew = id === NEW;
   const base = draft.base ?? row;
   const isReady = isNew || base !== null;
@@ -44,7 +45,10 @@ export default function ResourceForm<Row extends AnyRow, R extends Rules>(props:
   const parents = resource.relations.flatMap(({ field, target }) => {
     const parent = isNew && params.get(field);
     if (!parent) return [];
-    const value = /^[1-9]\d{0,14}$/.test(parent) ? Number(parent) : parent;
+    // An address cannot tell the number 5 from the text "5". The parent's row can, once it is loaded.
+    const guess = /^[1-9]\d{0,14}$/.test(parent) ? Number(parent) : parent;
+    const loaded = chosen.get(field)?.id;
+    const value = String(loaded) === parent ? loaded : guess;
     return [{ field, value, path: createPaths(target.path).detail(parent) }];
   });
   const preset = Object.fromEntries(parents.map(({ field, value }) => [field, value]));

@@ -13,6 +13,7 @@ import { MAIN_LIST } from './actions';
 import type { ResourceProps } from './createResource';
 import Filters from './Filters';
 import { useList } from './hooks';
+import IgnoredNotice from './IgnoredNotice';
 import type { AnyRow } from './types';
 import useTexts from './useTexts';
 
@@ -27,7 +28,7 @@ interface Props<Row extends AnyRow, R extends Rules> extends ResourceProps<Row, 
 /** A page with the rows in a table, their filters, and the ways to a new row and to an export. */
 export default function ResourceList<Row extends AnyRow, R extends Rules>(props: Props<Row, R>) {
   const { resource, columns } = props;
-  const { description, paths, api, selectors } = resource;
+  const { description, paths, api, selectors, can } = resource;
   const text = useTexts(resource);
   const [query, changeQuery] = useListQuery(description);
   const { load, ...list } = useList(resource, MAIN_LIST, query);
@@ -40,9 +41,11 @@ export default function ResourceList<Row extends AnyRow, R extends Rules>(props:
       {api.exportUrl && (
         <DownloadLink href={api.exportUrl(query, decimal)}>{text('export')}</DownloadLink>
       )}
-      <ButtonLink isPrimary to={paths.form(NEW)}>
-        {text('create')}
-      </ButtonLink>
+      {can.create && (
+        <ButtonLink isPrimary to={paths.form(NEW)}>
+          {text('create')}
+        </ButtonLink>
+      )}
     </>
   );
 
@@ -57,6 +60,7 @@ export default function ResourceList<Row extends AnyRow, R extends Rules>(props:
         </Notice>
       )}
       {props.children}
+      <IgnoredNotice description={description} list={list} />
       <ListView
         {...list}
         label={text('title')}
@@ -71,7 +75,7 @@ export default function ResourceList<Row extends AnyRow, R extends Rules>(props:
             onChange={(filters) => changeQuery({ filters })}
           />
         }
-        pathOf={paths.detail}
+        pathOf={resource.hasDetailPage ? paths.detail : undefined}
         empty={text('empty')}
         onQueryChange={changeQuery}
         onRetry={load}

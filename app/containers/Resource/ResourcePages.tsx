@@ -1,8 +1,9 @@
 import { useCallback, type ComponentType } from 'react';
-import { Route, Switch, useParams } from 'react-router-dom';
+import { Redirect, Route, Switch, useParams } from 'react-router-dom';
 import type { Rules } from 'shared/validation';
 import { useAppDispatch, useAppSelector } from 'store/hooks';
 import { NEW } from 'utils/drafts';
+import { idFromPath } from 'utils/idInPath';
 import type { ResourceProps } from './createResource';
 import { useInjectResource } from './hooks';
 import Toast from './Toast';
@@ -22,6 +23,8 @@ export default function ResourcePages<Row extends AnyRow, R extends Rules>(props
     actions,
     selectors,
     access,
+    can,
+    paths,
     description: { path },
   } = resource;
   useInjectResource(resource);
@@ -29,19 +32,19 @@ export default function ResourcePages<Row extends AnyRow, R extends Rules>(props
   const dispatch = useAppDispatch();
   const confirmation = useAppSelector(selectors.confirmation);
   const dismiss = useCallback(() => void dispatch(actions.dismiss()), [dispatch, actions]);
-  const { id = NEW } = useParams<{ id?: string }>();
+  const id = idFromPath(useParams<{ id?: string }>().id ?? NEW);
 
   const pages = (
     <>
       <Switch>
         <Route exact path={path}>
-          <ListPage />
+          {can.list ? <ListPage /> : <Redirect to={can.create ? paths.form(NEW) : '/'} />}
         </Route>
         <Route path={`${path}/new`}>
-          <FormPage key={NEW} id={NEW} />
+          {can.create ? <FormPage key={NEW} id={NEW} /> : <Redirect to={paths.list()} />}
         </Route>
         <Route path={`${path}/:id/edit`}>
-          <FormPage key={id} id={id} />
+          {can.update ? <FormPage key={id} id={id} /> : <Redirect to={paths.detail(id)} />}
         </Route>
         <Route path={`${path}/:id`}>
           <DetailPage key={id} id={id} />

@@ -1,7 +1,7 @@
 import type { Failure } from 'api/failure';
 import type { FilteredQuery } from 'shared/filteredQuery';
 import type { PageOf } from 'shared/list';
-import type { Related } from 'shared/resource';
+import type { Id, Related } from 'shared/resource';
 import type { ActionOf } from 'store/types';
 import { randomKey } from 'utils/drafts';
 
@@ -30,7 +30,7 @@ export function createActions<Row, Values>(resource: string) {
     remove: (id: string) => make('remove', { id }),
     act: (id: string, name: string) => make('act', { id, name }),
     search: (field: string, text: string, page = 1) => make('search', { field, text, page }),
-    loadRelated: (field: string, id: string) => make('loadRelated', { field, id }),
+    loadRelated: (field: string, id: Id) => make('loadRelated', { field, id }),
     dismiss: () => make('dismiss', {}),
 
     // What the saga reports

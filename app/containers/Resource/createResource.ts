@@ -4,6 +4,7 @@ import type { Rules } from 'shared/validation';
 import { createParts, type Parts } from './parts';
 import readSaga from './readSaga';
 import { createReducer } from './reducer';
+import relationSaga from './relationSaga';
 import type { State } from './state';
 import type { AnyRow, Definition } from './types';
 import writeSaga from './writeSaga';
@@ -24,6 +25,7 @@ export default function createResource<Row extends AnyRow, R extends Rules>(
 
   function* watch() {
     yield* fork(() => readSaga(parts));
+    yield* fork(() => relationSaga(parts));
     yield* fork(() => writeSaga(parts));
     if (ownSaga) yield* fork(ownSaga, parts);
   }

@@ -1,4 +1,5 @@
 import callApi from 'api/callApi';
+import { dialectOf } from 'shared/backEnd/dialect';
 import { relationsOf } from 'shared/resource';
 import type { Rules, ValuesOf } from 'shared/validation';
 import { createActions, type EventName } from './actions';
@@ -11,14 +12,40 @@ import type { Definition } from './types';
 export function createParts<Row, R extends Rules>(definition: Definition<Row, R>) {
   const { key, description, access } = definition;
   const initialState = createState<Row>();
+  const typeOf = (event: EventName) => `${key}/${event}`;
+  const dialect = dialectOf(description);
+  const can = {
+    list: dialect.can('list'),
+    get: dialect.can('get'),
+    create: dialect.can('create'),
+    update: dialect.can('update'),
+    remove: dialect.can('remove'),
+  };
+  const paths = createPaths(description.path);
+
   return {
     ...definition,
+    // Without what the back end cannot do, so that no page offers it.
+    description: {
+      ...description,
+      ...(!dialect.sort && { sortable: [] }),
+      ...(!dialect.search && { searchable: [] }),
+      ...(!dialect.filter && { filterable: [] }),
+    },
+    dialect,
+    can,
+    hasDetailPage: can.get || can.update || can.remove,
     initialState,
     actions: createActions<Row, ValuesOf<R>>(key),
     /** For `take` and its kin: `typeOf('saved')` is `invoices/saved`. */
-    typeOf: (event: EventName) => `${key}/${event}`,
+    typeOf,
+    /** A pattern for the actions of `event` that concern one list or one field. */
+    about:
+      (event: EventName, name: string) =>
+      (action: { type: string; list?: string; field?: string }) =>
+        action.type === typeOf(event) && (action.list ?? action.field) === name,
     selectors: createSelectors(key, initialState),
-    paths: createPaths(description.path),
+    paths: can.list ? paths : { ...paths, list: () => '/' },
     relations: relationsOf(description.rules),
     callApi: access?.callApi ?? callApi,
     failures: { ...access?.failures, ...definition.failures },

@@ -2,13 +2,13 @@ import { writeFilteredQuery, type FilteredQuery } from 'shared/filteredQuery';
 import { FIRST_PAGE } from 'shared/list';
 import type { Id } from 'shared/resource';
 import { NEW } from 'utils/drafts';
-import urlPart from 'utils/urlPart';
+import { idToPath } from 'utils/idInPath';
 
 /** The addresses of the pages below `path`. */
 export function createPaths(path: string) {
   const list = (query: Partial<FilteredQuery> = {}) =>
     path + writeFilteredQuery({ ...FIRST_PAGE, ...query });
-  const detail = (id: Id) => `${path}/${urlPart(id)}`;
+  const detail = (id: Id) => `${path}/${idToPath(id)}`;
   const form = (id: string) => (id === NEW ? `${path}/new` : `${detail(id)}/edit`);
   /** The form of a new row, with these relations filled in. */
   const create = (filters: Record<string, string>) =>

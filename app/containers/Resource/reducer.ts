@@ -2,7 +2,7 @@ import { LOCATION_CHANGE } from 'connected-react-router';
 import { List } from 'immutable';
 import type { Action } from 'redux';
 import { DONE, failed, PENDING } from 'api/requestState';
-import { changesOf, EMPTY_DRAFT, hasInput, sentChanges, type Draft } from 'utils/drafts';
+import { changesOf, EMPTY_DRAFT, hasInput, NEW, sentChanges, type Draft } from 'utils/drafts';
 import { MAIN_LIST, type ResourceAction } from './actions';
 import { NO_LIST, NO_SEARCH, type ListState, type Search, type State } from './state';
 import type { AnyRow } from './types';
@@ -65,10 +65,8 @@ function reduce<Row extends AnyRow>(state: State<Row>, action: ResourceAction<Ro
       return withDraft(action.id, { isSaving: false, failure: action.failure });
     case 'saved': {
       const { id, row } = action;
-      return state
-        .deleteIn(['drafts', id])
-        .setIn(['byId', String(row.id)], row)
-        .set('confirmation', 'saved');
+      const next = state.deleteIn(['drafts', id]).set('confirmation', 'saved');
+      return row.id === NEW ? next : next.setIn(['byId', String(row.id)], row);
     }
     case 'discardDraft':
       return state.deleteIn(['drafts', action.id]);

@@ -26,6 +26,7 @@ export function createSelectors<Row>(key: string, initialState: State<Row>) {
     unsavedId: (state: RootState) => slice(state).drafts.findKey(({ failure }) => failure !== null),
     search: (state: RootState, field: string) => slice(state).searches.get(field, NO_SEARCH),
     chosen: (state: RootState, field: string) => slice(state).chosen.get(field, null),
+    allChosen: (state: RootState) => slice(state).chosen,
     confirmation: (state: RootState) => slice(state).confirmation,
   };
 }

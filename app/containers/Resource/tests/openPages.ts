@@ -1,5 +1,6 @@
 import { screen } from '@testing-library/react';
 import { controlName } from 'components/Field/controlName';
+import { dialectOf } from 'shared/backEnd/dialect';
 import { text } from 'shared/fields';
 import { mockApi } from 'testing/mockApi';
 import { mockResource } from 'testing/mockResource';
@@ -12,10 +13,13 @@ async function renderForAnyone(path, serve) {
 }
 
 /** Two rows for a relation to refer to. */
-function mockParents({ path, title = 'name' }, tables) {
-  const rows = [1, 2].map((id) => ({ [title]: `Parent ${id}` }));
+function mockParents({ path, backEnd, title = 'name' }, tables) {
+  const dialect = dialectOf({ path, backEnd });
+  const isId = dialect.fieldOf(title).name === dialect.id;
+  const rows = [1, 2].map((id) => ({ [title]: isId ? id : `Parent ${id}` }));
   return mockResource({
     path,
+    backEnd: backEnd && { ...backEnd, fields: { [title]: { ...backEnd.fields?.[title] } } },
     rules: { [title]: text() },
     sortable: [],
     searchable: [title],
@@ -36,7 +40,7 @@ export async function openPages(resource, address, { rows = [], render = renderF
   // Any other list, such as that of the rows which refer to these, is empty.
   const serve = (request) =>
     mocks.reduce((answer, mock) => answer ?? mock.serve(request), undefined) ??
-    (request.query.has('page') ? json([]) : undefined);
+    (request.method === 'GET' ? json([]) : undefined);
   return { ...(await render(address, serve)), backEnd };
 }
 
@@ -57,7 +61,7 @@ export async function enter(user, values) {
       if (field.getAttribute('role') === 'combobox') {
         if (field.getAttribute('aria-expanded') === 'false') await user.click(field);
         await user.click(
-          await screen.findByRole('option', { name: new RegExp(`^(Parent |#)${value}$`) }),
+          await screen.findByRole('option', { name: new RegExp(`^(Parent |#)?${value}$`) }),
         );
       } else {
         await user.paste(field.type === 'datetime-local' ? onTheClock(value) : String(value));

@@ -51,23 +51,26 @@ function routesOf(resource, { columns, fields, details = () => null, actions = u
   }));
 }
 
+const customerDescription = {
+  path: '/customers',
+  rules: {
+    name: rule.text(),
+    email: optional(rule.unique(rule.email())),
+    site: optional(rule.url()),
+    parentId: optional(rule.reference({ path: '/customers' })),
+  },
+  backEnd: {},
+  title: 'name',
+  sortable: ['name'],
+  searchable: ['name'],
+  filterable: ['parentId'],
+};
+
 /** On a back end that is not ours, and open to anyone. */
 export const customers = createResource({
   key: 'customers',
-  description: {
-    path: '/customers',
-    rules: {
-      name: rule.text(),
-      email: optional(rule.unique(rule.email())),
-      site: optional(rule.url()),
-      parentId: optional(rule.reference({ path: '/customers' })),
-    },
-    title: 'name',
-    sortable: ['name'],
-    searchable: ['name'],
-    filterable: ['parentId'],
-  },
-  api: restEndpoints('/customers'),
+  description: customerDescription,
+  api: restEndpoints(customerDescription),
   messages: texts('customers', {
     title: 'Customers',
     one: 'customer',

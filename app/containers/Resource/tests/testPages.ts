@@ -4,7 +4,7 @@ import { samplesOf } from 'shared/sampleRows';
 import { enter, openPages } from './openPages';
 
 /**
- * Tests that a resource's pages list, create, edit and delete, with a sample in each of its fields.
+ * Tests that a resource's pages list, create, edit and delete, as far as its back end can, with a sample in each field.
  * `samples` has the two values of any field that the guesses do not suit: see shared/sampleRows.ts.
  */
 export function testPages(resource, { samples = {}, render = undefined } = {}) {
@@ -16,31 +16,64 @@ export function testPages(resource, { samples = {}, render = undefined } = {}) {
     ...samples,
   });
   const open = (address, rows = [SAVED]) => openPages(resource, address, { rows, render });
+  const { can, paths, dialect, hasDetailPage } = resource;
+  // A field may be the row's id too.
+  const key = dialect.fields.find(({ name, rule }) => rule && name === dialect.id)?.field;
+  const pageOf = (row) => paths.detail(row[key] ?? 1);
 
-  it('leads from the list to a row’s page', async () => {
-    const { user, path: current } = await open(path);
-    await user.click(within(await screen.findByRole('table')).getAllByRole('link')[0]);
-    expect(current()).toBe(`${path}/1`);
-    expect(await screen.findByRole('link', { name: 'Edit' })).toBeInTheDocument();
-  });
+  /** A row's page, which a back end that cannot send one row leaves only the list to lead to. */
+  async function openSaved() {
+    if (!can.list) return open(pageOf(SAVED));
+    const view = await open(path);
+    await view.user.click(within(await screen.findByRole('table')).getAllByRole('link')[0]);
+    return view;
+  }
 
-  it.each([
-    ['creates', 'new', []],
-    ['edits', '1/edit', [SAVED]],
-  ])('%s a row, with every field', async (_verb, page, rows) => {
-    const { user, press, backEnd, path: current } = await open(`${path}/${page}`, rows);
+  async function save({ user, press, backEnd, path: current }) {
     await enter(user, EDITED);
     await press('Save');
-    await waitFor(() => expect(current()).toBe(`${path}/1`));
-    expect([...backEnd.rows.values()]).toMatchObject([EDITED]);
-  });
+    const next = hasDetailPage ? decodeURI(pageOf(EDITED)) : paths.list();
+    await waitFor(() => expect(current()).toBe(next));
+    return [...backEnd.rows.values()];
+  }
 
-  it('deletes a row once that is confirmed', async () => {
-    const { user, press, backEnd, path: current } = await open(`${path}/1`);
-    await press('Delete');
-    expect(backEnd.rows.size).toBe(1);
-    await user.click(within(screen.getByRole('dialog')).getByRole('button', { name: 'Delete' }));
-    await waitFor(() => expect(current()).toBe(path));
-    expect(backEnd.rows.size).toBe(0);
-  });
+  if (can.list) {
+    it('lists the rows', async () => {
+      await open(path, [SAVED]);
+      expect(within(await screen.findByRole('table')).getAllByRole('row')).toHaveLength(2);
+    });
+  }
+
+  if (can.get) {
+    it('shows a row on its page', async () => {
+      const { path: current } = await openSaved();
+      expect(current()).toBe(decodeURI(pageOf(SAVED)));
+      expect(await screen.findAllByRole('definition')).not.toHaveLength(0);
+    });
+  }
+
+  if (can.create) {
+    it('creates a row, with every field', async () => {
+      expect(await save(await open(`${path}/new`, []))).toMatchObject([EDITED]);
+    });
+  }
+
+  if (can.update && (can.get || can.list)) {
+    it('edits a row, with every field', async () => {
+      const view = await openSaved();
+      await view.user.click(await screen.findByRole('link', { name: 'Edit' }));
+      expect(await save(view)).toMatchObject([EDITED]);
+    });
+  }
+
+  if (can.remove && (can.get || can.list)) {
+    it('deletes a row once that is confirmed', async () => {
+      const { user, press, backEnd, path: current } = await openSaved();
+      await press('Delete');
+      expect(backEnd.rows.size).toBe(1);
+      await user.click(within(screen.getByRole('dialog')).getByRole('button', { name: 'Delete' }));
+      await waitFor(() => expect(current()).toBe(paths.list()));
+      expect(backEnd.rows.size).toBe(0);
+    });
+  }
 }
