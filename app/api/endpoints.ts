@@ -86,11 +86,11 @@ export function restEndpoints<Row extends Values & { id: Id }, Values extends Js
   description: Described,
 ): Endpoints<Row, Values> {
   const dialect = dialectOf(description);
-  const { id: idName, envelope, neverSent = [], patchType } = dialect;
+  const { id: idName, bodyAt, rowAt, neverSent = [], patchType } = dialect;
   const parse = (json: unknown) => fromJson(dialect, json) as unknown as Row;
-  const wrapped = (body: Json) => (envelope ? { [envelope]: body } : body);
+  const wrapped = (body: Json) => (bodyAt ? { [bodyAt]: body } : body);
   /** Not every back end answers a write with the row. */
-  const parseOr = (json: unknown, sent: Json) => parse(findRow(json, idName, envelope) ?? sent);
+  const parseOr = (json: unknown, sent: Json) => parse(findRow(json, idName, rowAt) ?? sent);
 
   return {
     list: (query, position) => listOf(dialect, query, position, parse),

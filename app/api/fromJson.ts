@@ -27,8 +27,8 @@ function valueOf({ rule, target, read }: DialectField, sent: unknown = null) {
   return [sent, ...meaningsOf(sent)].find(fits) ?? sent;
 }
 
-function rowIn(json: unknown, { id, envelope }: Dialect) {
-  const row = findRow(json, id, envelope);
+function rowIn(json: unknown, { id, rowAt }: Dialect) {
+  const row = findRow(json, id, rowAt);
   if (row) return row;
   throw new Error(`The answer is not a row with "${id}". The adapter’s \`id\` names a row's id.`);
 }

@@ -15,7 +15,8 @@ function entryOf(dialect: Dialect, { name, rule, empty, write }: DialectField, v
 /** What is left empty is left out, so that the back end's defaults apply. */
 export function newRowToJson(dialect: Dialect, values: Json): Json {
   const entries = dialect.fields
-    .filter(({ field, rule, empty }) => rule && (values[field] !== null || empty === null))
+    .filter(({ rule, only }) => rule && only !== 'update')
+    .filter(({ field, empty }) => values[field] !== null || empty === null)
     .map((each) => entryOf(dialect, each, values[each.field]));
   return { ...dialect.createWith, ...Object.fromEntries(entries) };
 }

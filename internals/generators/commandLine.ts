@@ -12,6 +12,8 @@ export const HELP = `Usage: npm run generate -- [kind] [name] [options]
   page Orders /orders    a container, its route and its link in the nav
   resource Order customer:string total:number status:open,sent 'notes:text?'
                          a list, a detail page and a form, with an API or a mock of one
+  resource Pet --openapi openapi.yaml
+                         the same for your own back end, from a file or a URL
   field Order 'due:date?'
                          one more field in a resource's pages, rules and table
   language pt-BR         a translation file, and its place in the language switcher
@@ -30,6 +32,7 @@ ${Object.entries(OPTIONS)
   .map(([name, what]) => `  --${name.padEnd(10)} ${what} (default for: ${defaultsOf(name)})`)
   .join('\n')}
   --plural     a resource's plural, if it is not the usual one: --plural=persons
+  --path       which of the OpenAPI file's paths, if the name does not tell: --path=/v2/pets
   --default    what existing rows get in a new, required field: --default=draft
   --dry-run    list the changes, and make none
   --help       show this text`;
@@ -45,12 +48,14 @@ export function parseCommandLine(args: string[]) {
       ...FLAGS,
       plural: { type: 'string' },
       default: { type: 'string' },
+      openapi: { type: 'string' },
+      path: { type: 'string' },
       help: { type: 'boolean', short: 'h' },
     },
     allowPositionals: true,
     allowNegative: true,
   });
-  const { plural, default: initial, ...flags } = values;
+  const { plural, default: initial, openapi, path: chosen, ...flags } = values;
   const { help, 'dry-run': dryRun, ...options } = flags as Record<string, boolean | undefined>;
   const [typedKind, ...words] = positionals;
 
@@ -68,9 +73,15 @@ export function parseCommandLine(args: string[]) {
   if (kind && kind !== 'field' && initial !== undefined) {
     throw new Error(`A ${kind} has no --default option.`);
   }
+  if (kind !== 'resource' && openapi !== undefined) {
+    throw new Error('--openapi is for a resource, as in: resource Pet --openapi openapi.yaml');
+  }
+  if (chosen !== undefined && openapi === undefined) {
+    throw new Error('--path is for a resource that comes from --openapi.');
+  }
   if (kind === 'resource' || kind === 'field') {
     const [name, ...fields] = words;
-    const given: Partial<Request> = { kind, name, fields, plural, default: initial };
+    const given: Partial<Request> = { kind, name, fields, plural, default: initial, openapi, path: chosen };
     return { help, dryRun, given };
   }
 

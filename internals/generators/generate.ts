@@ -2,6 +2,7 @@ import path from 'node:path';
 import { extractMessages } from '../intl/extract';
 import { readMigrated } from '../migrated';
 import { followMoves } from '../migrated/moves';
+import { onDemand } from '../onDemand';
 import { Draft, type Change } from './draft';
 import { addFields } from './field';
 import { addFolder, type Project } from './folder';
@@ -21,6 +22,8 @@ const GENERATORS = {
   language: addLanguage,
 };
 
+const openApi = () => onDemand<typeof import('./openapi/source')>(__filename, './openapi/source');
+
 /** Carries out all of `requests` in the project at `root`, or, if one is refused, none. */
 export async function generate(
   root: string,
@@ -34,7 +37,10 @@ export async function generate(
     : extractMessages(path.join(root, 'app'));
   const project: Project = { draft, messages, keys: sliceKeys(root), notes: [] };
 
-  for (const request of requests) GENERATORS[request.kind](project, request);
+  for (const request of requests) {
+    if (request.openapi === undefined) GENERATORS[request.kind](project, request);
+    else addResource(project, request, await openApi().openDescription(draft, request.openapi));
+  }
   updateCatalogues(project);
 
   // The tables are edited last, so a running dev server never meets an import of a missing file.

@@ -10,8 +10,12 @@ runCommand(async () => {
   const { help, dryRun, given } = parseCommandLine(process.argv.slice(2));
   if (help) return console.log(HELP);
 
-  const { kind, name, fields } = given;
-  const isComplete = kind && name && fields?.length !== 0;
+  const { kind, name, fields, openapi } = given;
+  if (process.env.npm_config_openapi) {
+    throw new Error('npm has kept --openapi for itself. Write `--` after `npm run generate`.');
+  }
+  if (openapi !== undefined && !name) throw new Error('Name the resource before --openapi.');
+  const isComplete = kind && name && (openapi !== undefined || fields?.length !== 0);
   if (!isComplete && !process.stdin.isTTY) {
     const needed = fields ? 'a resource’s name and at least one field' : 'a kind and a name';
     throw new Error(`There is no terminal to ask in, so give ${needed}.\n\n${HELP}`);

@@ -29,10 +29,12 @@ export interface Request {
   kind: Kind;
   /** As it was typed. For a language, its code. For a field, its resource's. */
   name: string;
-  /** A page's address. By default it follows from the name. */
+  /** A page's address, or a resource's path in its OpenAPI file. By default it follows from the name. */
   path?: string;
   /** A resource's fields, such as `total:number`. */
   fields?: string[];
+  /** The file or the URL that describes a resource. */
+  openapi?: string;
   /** A resource's plural. By default it follows from the name. */
   plural?: string;
   /** What the rows that are there already get in a new, required field. */

@@ -24,7 +24,7 @@ export function mockBackEnd(options: MockOptions & { path: string }) {
     const body = sent && request.method === 'PATCH' ? { ...rows.get(id ?? ''), ...sent } : sent;
     const { status, json } = answer({ ...request, method: METHODS[operation], id, body });
     if (!isObject(json)) return { status };
-    if (status < 400) return { status, json: dialect.writeRow(json) };
+    if (status < 400) return { status, json: dialect.writeAnswer(json) };
     const fields = isObject(json.fields) ? dialect.writeProblems(json.fields) : undefined;
     return { status, json: { ...json, fields } };
   }

@@ -12,17 +12,18 @@ const OPERATIONS: Operation[] = ['list', 'create', 'get', 'update', 'remove'];
 /** The adapter read backwards: it lets a mock understand the app's requests, and answer in kind. */
 export function mockDialect(description: Described & { sortable: readonly string[] }) {
   const dialect = dialectOf(description);
-  const { fields, fieldOf, paging, sort, search, filter, envelope, rowsAt } = dialect;
+  const { fields, fieldOf, paging, sort, search, filter, bodyAt, rowAt, rowsAt } = dialect;
 
   /** The operation that a request asks for, and the id in its path. */
   function match(method: string, path: string) {
-    const parts = `${method} ${path}`.replace(/\/$/, '').split('/');
+    const asked = `${method} ${path}`.replace(/\/$/, '');
     for (const operation of OPERATIONS.filter(dialect.can)) {
-      const wanted = dialect.routeOf(operation).replace(/\/$/, '').split('/');
-      const fits = wanted.every((part, at) => part === '{id}' || part === parts[at]);
-      const id = parts[wanted.indexOf('{id}')];
-      if (fits && wanted.length === parts.length)
-        return { operation, id: id && decodeURIComponent(id) };
+      const route = encodeURI(dialect.routeOf(operation).replace(/\/?(\?.*)?$/, '')).replace('%20', ' ');
+      const [start = '', end] = route.split('%7Bid%7D');
+      const id = end === undefined ? '' : asked.slice(start.length, asked.length - end.length);
+      if (asked === start + id + (end ?? '') && !id.includes('/')) {
+        return { operation, id: decodeURIComponent(id) || undefined };
+      }
     }
     return undefined;
   }
@@ -59,7 +60,7 @@ export function mockDialect(description: Described & { sortable: readonly string
 
   /** A request's body under our names. */
   function readBody(json: unknown): Json | undefined {
-    const body = envelope && isObject(json) ? json[envelope] : json;
+    const body = bodyAt && isObject(json) ? json[bodyAt] : json;
     if (!isObject(body)) return undefined;
     const values = fields
       .filter(({ name }) => name in body)
@@ -86,10 +87,12 @@ export function mockDialect(description: Described & { sortable: readonly string
         }),
     );
 
+  const writeAnswer = (row: Json) => (rowAt ? { [rowAt]: writeRow(row) } : writeRow(row));
+
   const writeProblems = (problems: Json) =>
     Object.fromEntries(Object.entries(problems).map(([key, text]) => [fieldOf(key).name, text]));
 
   const keyField = fields.find(({ name }) => name === dialect.id)?.field;
 
-  return { match, readQuery, toPage, readBody, writeRow, writeProblems, keyField };
+  return { match, readQuery, toPage, readBody, writeRow, writeAnswer, writeProblems, keyField };
 }

@@ -11,9 +11,10 @@ import type { AnyRow } from './types';
 import useTexts from './useTexts';
 
 interface Props<Row extends AnyRow, R extends Rules> extends ResourceProps<Row, R> {
-  ListPage: ComponentType;
-  DetailPage: ComponentType<{ id: string }>;
-  FormPage: ComponentType<{ id: string }>;
+  /** Each may be left out where the back end lacks what it needs. */
+  ListPage?: ComponentType;
+  DetailPage?: ComponentType<{ id: string }>;
+  FormPage?: ComponentType<{ id: string }>;
 }
 
 /** Starts a resource's slice and sagas, and shows the page that the URL names. */
@@ -38,16 +39,16 @@ export default function ResourcePages<Row extends AnyRow, R extends Rules>(props
     <>
       <Switch>
         <Route exact path={path}>
-          {can.list ? <ListPage /> : <Redirect to={can.create ? paths.form(NEW) : '/'} />}
+          {can.list && ListPage ? <ListPage /> : <Redirect to={can.create ? paths.form(NEW) : '/'} />}
         </Route>
         <Route path={`${path}/new`}>
-          {can.create ? <FormPage key={NEW} id={NEW} /> : <Redirect to={paths.list()} />}
+          {can.create && FormPage ? <FormPage key={NEW} id={NEW} /> : <Redirect to={paths.list()} />}
         </Route>
         <Route path={`${path}/:id/edit`}>
-          {can.update ? <FormPage key={id} id={id} /> : <Redirect to={paths.detail(id)} />}
+          {can.update && FormPage ? <FormPage key={id} id={id} /> : <Redirect to={paths.detail(id)} />}
         </Route>
         <Route path={`${path}/:id`}>
-          <DetailPage key={id} id={id} />
+          {DetailPage && <DetailPage key={id} id={id} />}
         </Route>
       </Switch>
       <Toast text={confirmation && text(confirmation)} onDone={dismiss} />

@@ -27,7 +27,7 @@ export interface Access {
 export interface Definition<Row, R extends Rules> {
   /** Of its slice, and the start of each action's type: `invoices/saved`. */
   key: string;
-  description: Description<R>;
+  description: Description<R, string>;
   api: Endpoints<Row, ValuesOf<R>>;
   /** Left out where anyone may see the pages. */
   access?: Access;

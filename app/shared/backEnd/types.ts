@@ -40,6 +40,8 @@ export interface FieldOverrides {
   name?: string;
   /** What is sent when the field is cleared. With `null`, a new row's empty field is sent too. */
   empty?: '' | null;
+  /** Set if only one of the two forms has the field. */
+  only?: 'create' | 'update';
   /** Turns the back end's value into ours, such as its cents into an amount. It gets no null. */
   read?(this: void, value: unknown): unknown;
   /** The opposite of `read`. */
@@ -54,8 +56,10 @@ export interface Overrides extends Partial<Adapter> {
   routes?: Partial<Record<Operation, Route | false>>;
   /** By our name. A field that has no rule is only read. */
   fields?: Record<string, FieldOverrides>;
-  /** The key that a row is under, in requests and answers: `pet` for `{ "pet": { … } }`. */
-  envelope?: string;
+  /** The key that a row is sent under: `pet` for `{ "pet": { … } }`. */
+  bodyAt?: string;
+  /** The key that a row is under in an answer, unless it is `data`. */
+  rowAt?: string;
   /** The key that a list's rows are under, unless it is `items`, `data`, `results` or `content`. */
   rowsAt?: string;
   /** Added to a new row, for what the back end requires and the form lacks. */

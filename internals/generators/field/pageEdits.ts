@@ -28,7 +28,7 @@ function ruleEdits(resource: Existing, field: Field): Edit[] {
   };
 
   return [
-    { file, ...rule(field), ...toList(`${resource.one}Rules`) },
+    { file, ...rule(field, resource.plural.camel), ...toList(`${resource.one}Rules`) },
     ...lists.map((name) => ({
       file,
       code: quote(field.name),

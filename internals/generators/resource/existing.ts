@@ -49,11 +49,16 @@ function read(draft: Draft, camel: string, containers: string[]): Existing | und
   if (!pascal || !one) return undefined;
 
   const hasTable = draft.has(`server/${camel}/tables.ts`);
+  const hasBackEnd = draft.has(`app/shared/${camel}/backEnd.ts`);
+  const feature = `app/containers/${pascal}/feature.ts`;
+  const first = textIn(draft, feature, 'path');
   return {
     one,
     One: One ?? upperFirst(one),
     plural: { camel, pascal },
-    path: textIn(draft, `app/containers/${pascal}/feature.ts`, 'path') ?? `/${camel}`,
+    path: first?.replace(/\/(new|:id)$/, '') ?? `/${camel}`,
+    hasBackEnd,
+    lacksPages: hasBackEnd && (/\/(new|:id)$/.test(first ?? '') || !draft.read(feature)?.includes('/:id')),
     table: hasTable ? textIn(draft, `server/${camel}/index.ts`, 'table') : undefined,
     title: titleIn(parse(file, code), one),
     isShared: draft.has(`app/containers/${pascal}/resource.ts`),

@@ -20,6 +20,10 @@ export interface Target {
   /** Only where it has our own API. */
   table?: string;
   title?: string;
+  /** Whether its folder in app/shared has a backEnd.ts. */
+  hasBackEnd?: boolean;
+  /** A combobox needs its list, and a link its row's page. */
+  lacksPages?: boolean;
 }
 
 /** By the name of one, such as `Customer`. */
@@ -29,7 +33,7 @@ export interface Field {
   name: string;
   column: string;
   label: string;
-  type: (typeof TYPES)[number] | 'option' | 'relation';
+  type: (typeof TYPES)[number] | 'option' | 'relation' | 'password';
   /** The values of an `option`. */
   options: string[];
   isOptional: boolean;
@@ -37,9 +41,17 @@ export interface Field {
   /** Of a relation, whose `name` is `customerId`: what it refers to, and `customer`. */
   target?: Target;
   related?: string;
+
+  // The rest comes only from an OpenAPI file.
+  limits?: { min?: number; max?: number };
+  isReadOnly?: boolean;
+  /** Set if the list leaves it out, or if no page but the form has it. */
+  shownIn?: 'details' | 'form';
+  /** Set if only one of the two forms has it. */
+  only?: 'create' | 'update';
 }
 
-function reasonAgainst(name: string, column: string, hasAccounts: boolean) {
+export function reasonAgainst(name: string, column: string, hasAccounts: boolean) {
   if (!/^[a-z]\w*$/.test(name))
     return 'start with a letter, and use only Latin letters, digits, - and _';
   if (column.length > MAX_LENGTH) return `a name has at most ${MAX_LENGTH} characters`;
@@ -52,7 +64,7 @@ function reasonAgainst(name: string, column: string, hasAccounts: boolean) {
     : undefined;
 }
 
-function reasonAgainstOptions(options: string[]) {
+export function reasonAgainstOptions(options: string[]) {
   if (options.length > MAX_OPTIONS) return `it can have at most ${MAX_OPTIONS} values`;
   for (const [index, value] of options.entries()) {
     if (!value) return 'one of its values is empty';
@@ -95,6 +107,7 @@ function reasonAgainstUnique({ type, isUnique }: Field) {
 function reasonAgainstTarget({ target, isOptional }: Field, { hasAccounts, self }: Context) {
   if (!target) return undefined;
   if (target === self && !isOptional) return 'the first row would have none to refer to. Add a ?';
+  if (target.lacksPages) return 'that resource has no list or no page for a row';
   if (Boolean(target.table) === hasAccounts) return undefined;
   return 'one of the two resources has a table, and the other only a mock';
 }

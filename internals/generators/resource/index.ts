@@ -5,6 +5,7 @@ import { addFeature } from '../features';
 import { addMessage, assertFree, claimKey, type Project } from '../folder';
 import { addImport } from '../imports';
 import { toNames } from '../names';
+import type { Describe } from '../openapi/source';
 import { toPath } from '../page';
 import type { Request } from '../request';
 import { addElement, arrayNamed, findAll, parse } from '../syntax';
@@ -12,12 +13,14 @@ import { assertFreeApiPath, assertFreeFolder, assertFreeTable, findAmbiguity } f
 import { findResources } from './existing';
 import { toFields, type Target } from './fields';
 import { listOnParent } from './listOnParent';
-import { identifiers, titleOf, toResourceNames, type Resource } from './model';
+import { identifiers, listsOf, titleOf, toResourceNames, type Resource } from './model';
 import { filesOf } from './templates';
 import { feature, pathsOf } from './templates/pages';
 import { textsOf } from './templates/texts';
 
 export const hasAccounts = (draft: Draft) => draft.has('server/accounts/index.ts');
+
+const hasSignIn = (draft: Draft) => draft.has('app/containers/Session/access.ts');
 
 /** A row's type cannot be `Column` where the code has one already, so it is `ColumnRow`. */
 function withDistinctNames(resource: Resource): Resource {
@@ -44,22 +47,48 @@ function addToApi(draft: Draft, { Many, plural }: Resource) {
 }
 
 /** What the arguments describe, with the resources that its relations refer to looked up. */
-export function toResource(
-  draft: Draft,
-  { name, plural, fields: typed = [] }: Omit<Request, 'kind'>,
-) {
+export function toResource(draft: Draft, { name, plural, fields: typed = [] }: Omit<Request, 'kind'>) {
   const names = toResourceNames(name, plural);
-  const self: Target = { ...names, table: hasAccounts(draft) ? names.table : undefined };
+  const isOwn = hasAccounts(draft);
+  const self: Target = { ...names, table: isOwn ? names.table : undefined, hasBackEnd: !isOwn };
   const targets = new Map<string, Target>([...findResources(draft), [names.One, self]]);
-  const fields = toFields(typed, hasAccounts(draft), { targets, self });
-  self.title = titleOf({ fields })?.name;
-  return withDistinctNames({ ...names, fields, hasAccounts: hasAccounts(draft) });
+  const fields = toFields(typed, isOwn, { targets, self });
+  const title = titleOf(fields);
+  self.title = title?.name;
+  const access = { hasAccounts: isOwn, hasGuard: isOwn || hasSignIn(draft) };
+  return withDistinctNames({ ...names, ...access, fields, title, lists: listsOf(fields), lacks: [] });
+}
+
+/** The same from an OpenAPI file. Its arguments can only say which properties are relations. */
+function toDescribedResource({ draft, notes }: Project, request: Request, describe: Describe) {
+  const names = toResourceNames(request.name, request.plural);
+  const self: Target = { ...names, table: undefined, hasBackEnd: true };
+  const others = [...findResources(draft)].filter(([, each]) => !each.table && !each.lacksPages);
+  const targets = new Map<string, Target>([...others, [names.One, self]]);
+  const relations = (request.fields ?? []).map((typed) => {
+    const [, property = '', target = ''] = /^(.*):(.*)$/s.exec(typed) ?? [];
+    if (targets.has(target)) return [property, target] as const;
+    const known = [...targets.keys()].sort().join(', ');
+    throw new Error(
+      `The fields come from the file. "${typed.slice(0, 80)}" could only name a relation, as in keeper:Owner, to one of: ${known}.`,
+    );
+  });
+
+  const { resource, remarks } = describe({ ...names, chosen: request.path, targets, self, relations: new Map(relations) });
+  self.title = resource.title?.name;
+  notes.push(...remarks);
+  // The accounts' sessions are not those of the back end that the file describes.
+  if (hasAccounts(draft)) {
+    notes.push('This project’s accounts know nothing of that back end, so the pages ask for no sign-in.');
+  }
+  const hasGuard = hasSignIn(draft) && !hasAccounts(draft);
+  return withDistinctNames({ ...names, ...resource, hasAccounts: false, hasGuard });
 }
 
 /** A list, a detail page and a form, with an API if the project has accounts, or else a mock. */
-export function addResource(project: Project, request: Request) {
+export function addResource(project: Project, request: Request, describe?: Describe) {
   const { draft } = project;
-  const resource = toResource(draft, request);
+  const resource = describe ? toDescribedResource(project, request, describe) : toResource(draft, request);
   const { plural } = resource;
 
   toPath(resource.path);
@@ -73,7 +102,9 @@ export function addResource(project: Project, request: Request) {
   for (const { id, text } of textsOf(resource)) addMessage(project, id, text);
   addFeature(draft, plural, pathsOf(resource), feature(resource));
   addToApi(draft, resource);
-  for (const field of resource.fields) listOnParent(project, resource, field);
+  // A parent's page can list only what the back end filters by.
+  const listed = resource.fields.filter(({ name }) => resource.lists.filterable.includes(name));
+  for (const field of listed) listOnParent(project, resource, field);
 
   // Where the database is unless a setting says otherwise, and where that setting would be.
   const mayHaveRun = process.env.DATABASE_URL ?? ['data', '.env'].some((name) => draft.has(name));

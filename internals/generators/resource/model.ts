@@ -1,4 +1,5 @@
 import pluralize from 'pluralize';
+import type { Operation } from '../../../app/shared/backEnd/types';
 import { toNames, upperFirst, wordsOf, type Names } from '../names';
 import type { Field } from './fields';
 import { JAVASCRIPT } from './reserved';
@@ -26,7 +27,29 @@ export interface Resource extends ReturnType<typeof identifiers> {
   noun: string;
   nouns: string;
   fields: Field[];
+  /** The field that names a row. Without one, its id does. */
+  title?: Field;
+  /** The names of the fields that the list works with. */
+  lists: Record<'sortable' | 'searchable' | 'filterable', string[]>;
+  /** Whether it has a table and our own API. */
   hasAccounts: boolean;
+  /** Whether its pages want a signed-in user. */
+  hasGuard: boolean;
+  /** What its back end cannot do. */
+  lacks: Operation[];
+  /** The code of what differs from the project's adapter. */
+  overrides?: string;
+}
+
+export function pagesOf({ lacks }: Resource) {
+  const has = (...operations: Operation[]) => operations.some((each) => !lacks.includes(each));
+  return {
+    list: has('list'),
+    detail: has('get', 'update', 'remove'),
+    create: has('create'),
+    edit: has('update'),
+    form: has('create', 'update'),
+  };
 }
 
 /** Only the last word changes: `sales person` gives `sales people`. */
@@ -54,8 +77,7 @@ export function toResourceNames(name: string, typedPlural = pluralOf(name)) {
   };
 }
 
-/** The field that names a row. Without one, its id does. */
-export function titleOf({ fields }: Pick<Resource, 'fields'>) {
+export function titleOf(fields: Field[]) {
   const required = fields.filter(({ isOptional }) => !isOptional);
   return (
     required.find(({ type }) => type === 'string') ?? required.find(({ type }) => type === 'email')
@@ -72,6 +94,11 @@ const IN_THE_URL = ['page', 'sort', 'q', 'per_page'];
 
 export const isFilterable = ({ name, type }: Field) =>
   ['option', 'boolean', 'relation'].includes(type) && !IN_THE_URL.includes(name);
+
+export function listsOf(fields: Field[]): Resource['lists'] {
+  const namesOf = (fits: (field: Field) => boolean) => fields.filter(fits).map(({ name }) => name);
+  return { sortable: namesOf(isSortable), searchable: namesOf(isTyped), filterable: namesOf(isFilterable) };
+}
 
 /** For `indexForSorting`: typed text sorts without regard to case. */
 export function sortedColumns(fields: Field[]) {

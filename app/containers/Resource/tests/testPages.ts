@@ -29,10 +29,13 @@ export function testPages(resource, { samples = {}, render = undefined } = {}) {
     return view;
   }
 
-  async function save({ user, press, backEnd, path: current }) {
-    await enter(user, EDITED);
+  const valuesFor = (form) =>
+    Object.fromEntries(Object.entries(EDITED).filter(([name]) => (dialect.fieldOf(name).only ?? form) === form));
+
+  async function save({ user, press, backEnd, path: current }, values) {
+    await enter(user, values);
     await press('Save');
-    const next = hasDetailPage ? decodeURI(pageOf(EDITED)) : paths.list();
+    const next = hasDetailPage ? decodeURI(pageOf({ ...SAVED, ...values })) : paths.list();
     await waitFor(() => expect(current()).toBe(next));
     return [...backEnd.rows.values()];
   }
@@ -54,7 +57,8 @@ export function testPages(resource, { samples = {}, render = undefined } = {}) {
 
   if (can.create) {
     it('creates a row, with every field', async () => {
-      expect(await save(await open(`${path}/new`, []))).toMatchObject([EDITED]);
+      const values = valuesFor('create');
+      expect(await save(await open(`${path}/new`, []), values)).toMatchObject([values]);
     });
   }
 
@@ -62,7 +66,8 @@ export function testPages(resource, { samples = {}, render = undefined } = {}) {
     it('edits a row, with every field', async () => {
       const view = await openSaved();
       await view.user.click(await screen.findByRole('link', { name: 'Edit' }));
-      expect(await save(view)).toMatchObject([EDITED]);
+      const values = valuesFor('update');
+      expect(await save(view, values)).toMatchObject([values]);
     });
   }
 

@@ -1,56 +1,59 @@
 import { quote } from '../../format';
-import { titleOf, type Resource } from '../model';
-import { codeOf, imports } from './imports';
+import type { Field } from '../fields';
+import { pagesOf, type Resource } from '../model';
+import { codeOf, imports, type Snippet } from './imports';
 import { column, input } from './snippets';
-import { navText } from './texts';
+import { navTexts } from './texts';
 
-export const pathsOf = ({ path }: Resource) => [
-  path,
-  `${path}/new`,
-  `${path}/:id`,
-  `${path}/:id/edit`,
-];
+export function pathsOf(resource: Resource) {
+  const { list, create, detail, edit } = pagesOf(resource);
+  const ends = [list && '', create && '/new', detail && '/:id', edit && '/:id/edit'];
+  return ends.flatMap((end) => (end === false ? [] : resource.path + end));
+}
 
 export function feature(resource: Resource) {
-  const [list, ...others] = pathsOf(resource);
-  const { id, text } = navText(resource);
+  const [first, ...others] = pathsOf(resource);
+  const [nav] = navTexts(resource);
   return `
-    import { defineMessage } from 'react-intl';
+    ${nav ? "import { defineMessage } from 'react-intl';" : ''}
     import type { Feature } from 'containers/App/types';
     import component from './Loadable';
 
     const page = { component, prerender: false };
-    const navLabel = defineMessage({ id: '${id}', defaultMessage: ${quote(text)} });
+    ${nav ? `const navLabel = defineMessage({ id: '${nav.id}', defaultMessage: ${quote(nav.text)} });` : ''}
 
     export default {
       routes: [
-        { ...page, path: '${list}', navLabel },
+        { ...page, path: '${first}', ${nav ? 'navLabel' : ''} },
         ${others.map((path) => `{ ...page, path: '${path}' },`).join('\n')}
       ],
     } satisfies Feature;`;
 }
 
-export const index = ({ Many }: Resource) => `
-  import ResourcePages from 'containers/Resource/ResourcePages';
-  import DetailPage from './DetailPage';
-  import FormPage from './FormPage';
-  import ListPage from './ListPage';
-  import resource from './resource';
+export function index(resource: Resource) {
+  const { list, detail, form } = pagesOf(resource);
+  const pages = [list && 'ListPage', detail && 'DetailPage', form && 'FormPage'].filter(Boolean);
+  return `${imports(
+    `import ResourcePages from 'containers/Resource/ResourcePages';
+    import resource from './resource';`,
+    ...pages.map((page) => `import ${page} from './${page}';`),
+  )}
 
-  export default function ${Many}() {
-    return <ResourcePages resource={resource} {...{ ListPage, DetailPage, FormPage }} />;
-  }`;
+    export default function ${resource.Many}() {
+      return <ResourcePages resource={resource} {...{ ${pages.join()} }} />;
+    }`;
+}
 
 export function columns(resource: Resource) {
-  const { Row, fields, plural } = resource;
-  const title = titleOf(resource);
+  const { Row, fields, plural, title } = resource;
   // It is a link already, so an email is plain text there.
   const first = title
     ? column({ ...title, type: 'string' })
     : { code: "{ name: 'id', label: labels.id, render: (row) => row.id }", imports: [] };
-  const others = fields.filter((field) => field !== title);
-  const short = [first, ...others.filter(({ type }) => type !== 'text').map(column)];
-  const long = others.filter(({ type }) => type === 'text').map(column);
+  const others = fields.filter((field) => field !== title && field.shownIn !== 'form');
+  const inTable = others.filter(({ type, shownIn }) => type !== 'text' && !shownIn);
+  const short = [first, ...inTable.map(column)];
+  const long = others.filter((field) => !inTable.includes(field)).map(column);
 
   return `${imports(
     ...short,
@@ -90,8 +93,17 @@ export const detailPage = `
     );
   }`;
 
+function inputInItsForm(field: Field): Snippet {
+  const plain = input(field);
+  if (!field.only) return plain;
+  return {
+    code: `{id ${field.only === 'create' ? '===' : '!=='} NEW && ${plain.code}}`,
+    imports: [...plain.imports, { from: 'utils/drafts', name: 'NEW' }],
+  };
+}
+
 export function formPage({ fields }: Resource) {
-  const inputs = fields.map((field) => input(field));
+  const inputs = fields.filter(({ isReadOnly }) => !isReadOnly).map(inputInItsForm);
   return `${imports(
     ...inputs,
     `import ResourceForm from 'containers/Resource/ResourceForm';

@@ -1,21 +1,21 @@
-import type { Field } from '../fields';
-import { isFilterable, isSortable, isTyped, titleOf, type Resource } from '../model';
+import { quote } from '../../format';
+import type { Resource } from '../model';
 import { codeOf, imports } from './imports';
-import { relatedMember, rule } from './snippets';
-
-const namesOf = (fields: Field[]) => JSON.stringify(fields.map(({ name }) => name));
+import { readOnlyMember, relatedMember, rule } from './snippets';
 
 export function rules(resource: Resource) {
-  const { one, One, Row, path, fields, hasAccounts } = resource;
-  const own = fields.map(rule);
+  const { one, One, Row, path, plural, fields, title, lists, hasAccounts } = resource;
+  const own = fields.filter(({ isReadOnly }) => !isReadOnly).map((each) => rule(each, plural.camel));
   const related = fields.filter(({ target }) => target).map(relatedMember);
-  const title = titleOf(resource);
+  const readOnly = fields.filter(({ isReadOnly }) => isReadOnly);
+  const sortsBy = readOnly.map(({ name }) => name).filter((name) => lists.sortable.includes(name));
 
   return `${imports(
     ...own,
     ...related,
     `import type { Description } from '../resource';
     import type { ValuesOf } from '../validation';`,
+    !hasAccounts && `import { ${one}BackEnd } from './backEnd';`,
   )}
 
     /** The form and the ${hasAccounts ? 'server' : 'mock'} both check these. */
@@ -27,14 +27,22 @@ export function rules(resource: Resource) {
 
     export interface ${Row} extends ${One}Values {
       ${hasAccounts ? 'id: number; version: number;' : 'id: number | string;'}
-      ${codeOf(related)}
+      ${[...readOnly.map(readOnlyMember), codeOf(related)].join('\n')}
     }
 
-    export const ${one}Description: Description<typeof ${one}Rules> = {
+    export const ${one}Description: Description<typeof ${one}Rules${sortsBy.length > 0 ? `, ${sortsBy.map(quote).join('|')}` : ''}> = {
       path: '${path}',
       rules: ${one}Rules,${title ? `\ntitle: '${title.name}',` : ''}
-      sortable: ${namesOf(fields.filter(isSortable))},
-      searchable: ${namesOf(fields.filter(isTyped))},
-      filterable: ${namesOf(fields.filter(isFilterable))},
+      sortable: ${JSON.stringify(lists.sortable)},
+      searchable: ${JSON.stringify(lists.searchable)},
+      filterable: ${JSON.stringify(lists.filterable)},
+      ${hasAccounts ? '' : `backEnd: ${one}BackEnd,`}
     };`;
 }
+
+/** A file of its own, so that two resources can refer to each other without importing each other. */
+export const backEnd = ({ one, overrides = '{}' }: Resource) => `
+  import type { Overrides } from '../backEnd/types';
+
+  /** What differs here from the project's adapter, which is in app/shared/backEnd. */
+  export const ${one}BackEnd: Overrides = ${overrides.replace('{', overrides === '{}' ? '{' : '{\n')};`;

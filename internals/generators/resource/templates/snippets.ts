@@ -9,26 +9,38 @@ const from = (module: string, ...names: (string | false)[]): Import[] =>
 
 const optionsOf = ({ name, type }: Field) => (type === 'option' ? `options={options.${name}}` : '');
 
-function argumentOf({ options, target }: Field) {
-  if (!target) return options.length > 0 ? `[${options.map(quote).join()}]` : '';
-  const { path, table, title } = target;
-  return JSON.stringify({ path, table, title });
+function argumentOf({ options, target, limits = {} }: Field) {
+  if (target) {
+    const { path, table, title, one, hasBackEnd } = target;
+    return JSON.stringify({ path, table, title }).replace(/\}$/, hasBackEnd ? `, backEnd: ${one}BackEnd }` : '}');
+  }
+  if (options.length > 0) return `[${options.map(quote).join()}]`;
+  const given = Object.entries<number | undefined>(limits).filter(([, limit]) => limit !== undefined);
+  return given.length > 0 ? `{ ${given.map(([name, limit]) => `${name}: ${limit}`).join()} }` : '';
 }
 
-export function rule(field: Field): Snippet {
-  const { name, type, isOptional, isUnique } = field;
+/** For the rules.ts in the folder called `folder`. */
+export function rule(field: Field, folder: string): Snippet {
+  const { name, type, isOptional, isUnique, target } = field;
+  const place = target?.plural.camel === folder ? '.' : `../${target?.plural.camel}`;
+  const backEnd = from(`${place}/backEnd`, Boolean(target?.hasBackEnd) && `${target?.one}BackEnd`);
   const wrappers = [isUnique && 'unique', isOptional && 'optional'];
   const code = wrappers.reduce(
     (inner, wrapper) => (wrapper ? `${wrapper}(${inner})` : inner),
     `${PARTS[type].rule}(${argumentOf(field)})`,
   );
-  return { code: `${name}: ${code}`, imports: from('../fields', PARTS[type].rule, ...wrappers) };
+  return { code: `${name}: ${code}`, imports: [...from('../fields', PARTS[type].rule, ...wrappers), ...backEnd] };
 }
 
 export const relatedMember = ({ related }: Field): Snippet => ({
   code: `${related}: Related | null;`,
   imports: [{ from: '../resource', name: 'Related', isType: true }],
 });
+
+export function readOnlyMember({ name, type }: Field) {
+  const isNumber = type === 'number' || type === 'integer' || type === 'money';
+  return `${name}: ${isNumber ? 'number' : type === 'boolean' ? type : 'string'} | null;`;
+}
 
 export function column(field: Field): Snippet {
   const { name, type, target, related } = field;

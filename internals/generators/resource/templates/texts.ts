@@ -1,7 +1,7 @@
 import { quote } from '../../format';
 import { upperFirst, wordsOf } from '../../names';
 import type { Field, Target } from '../fields';
-import { titleOf, type Resource } from '../model';
+import { pagesOf, type Resource } from '../model';
 
 interface Text {
   key: string;
@@ -28,11 +28,11 @@ export const labelText = (
 ): Text => ({
   key: name,
   id: `app.${plural.pascal}.labels.${name}`,
-  text: label,
+  text: escape(label),
 });
 
 const labelTexts = (resource: Resource) =>
-  [...(titleOf(resource) ? [] : [{ name: 'id', label: 'ID' }]), ...resource.fields].map((field) =>
+  [...(resource.title ? [] : [{ name: 'id', label: 'ID' }]), ...resource.fields].map((field) =>
     labelText(resource, field),
   );
 
@@ -48,13 +48,15 @@ export const optionTexts = ({ plural }: Named, { name, options }: Field): Text[]
     text: escape(optionLabel(value).replace(/\s+/g, ' ')),
   }));
 
-export const navText = ({ plural, nouns }: Resource) => ({
-  id: `app.routes.${plural.camel}`,
-  text: upperFirst(nouns),
-});
+/** The nav leads to the list, or else to the form for a new row. Without either, it has no link. */
+export function navTexts(resource: Resource) {
+  const { list, create } = pagesOf(resource);
+  const nav = { id: `app.routes.${resource.plural.camel}`, text: upperFirst(resource.nouns) };
+  return list || create ? [nav] : [];
+}
 
 export const textsOf = (resource: Resource) => [
-  navText(resource),
+  ...navTexts(resource),
   ...ownTexts(resource),
   ...labelTexts(resource),
   ...resource.fields.flatMap((field) => optionTexts(resource, field)),

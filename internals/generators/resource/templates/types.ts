@@ -22,6 +22,7 @@ export const PARTS: Record<Field['type'], Parts> = {
   string: { rule: 'text', value: 'TextValue', ...LINE },
   email: { rule: 'email', value: 'EmailValue', props: 'inputMode="email"', ...LINE },
   url: { rule: 'url', value: 'UrlValue', props: 'inputMode="url"', ...LINE },
+  password: { rule: 'password', input: 'PasswordField', value: 'TextValue', props: 'autoComplete="new-password"', ...TEXT },
   text: { rule: 'multiline', input: 'MultilineField', value: 'TextValue', ...TEXT },
   date: { rule: 'date', input: 'DateField', value: 'DateValue', ...TEXT },
   datetime: { rule: 'datetime', input: 'DateTimeField', value: 'DateTimeValue', ...TEXT },

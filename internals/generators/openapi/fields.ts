@@ -1,0 +1,98 @@
+import { upperFirst, wordsOf } from '../names';
+import { findTwin, MAX_FIELDS, namesOf, reasonAgainst, type Field, type Target, type Targets } from '../resource/fields';
+import { plainWords, strictCamelCase, toLabel } from '../resource/words';
+import type { FieldType } from './fieldType';
+import { plain } from './json';
+import type { Property } from './properties';
+
+const MAX_COLUMNS = 8;
+const TITLES = ['name', 'title', 'fullname', 'displayname', 'username', 'label', 'subject'];
+
+export interface Mapped {
+  field: Field;
+  property: Property;
+  kind: FieldType;
+}
+
+/** `owner` from `owner_id`, `ownerId` and `owner`. */
+export const stemOf = (name: string) => name.replace(/(?<=.)(Id|ID|[_-]id)$/, '');
+
+export const couldBeRelation = ({ kind }: Property) =>
+  typeof kind !== 'string' && ['integer', 'number', 'string'].includes(kind.type);
+
+/** The back end's own name where code can use it, so that the JSON and the code read the same. */
+function nameFor(theirs: string, isRelation: boolean, taken: string[]) {
+  const spoken = isRelation ? stemOf(theirs) : theirs;
+  const latin = strictCamelCase(plainWords(spoken.replace(/[^\p{Script=Latin}\d]+/gu, ' ')));
+  const isVerbatim = /^[a-z]\w*$/.test(spoken);
+  const base = (isVerbatim ? spoken : latin.replace(/\W/g, '')).replace(/^(?![a-z])/, 'field');
+  const suffix = !isRelation ? '' : theirs === `${base}_id` ? '_id' : 'Id';
+
+  for (let attempt = 0; ; attempt += 1) {
+    const stem = base.slice(0, 60) + (['', 'Value'][attempt] ?? attempt);
+    const names = isRelation ? [stem, stem + suffix] : [stem];
+    const isTaken = names.some((name) => reasonAgainst(name, '', false) ?? findTwin([...taken, name]));
+    if (!isTaken) return { name: stem + suffix, ...(isRelation && { related: stem }) };
+  }
+}
+
+function labelFor(theirs: string) {
+  const words = wordsOf(theirs.slice(0, 100).replace(/[\p{Cc}\p{Cf}\p{Cs}]/gu, ' '));
+  return theirs === 'id' ? 'ID' : upperFirst(toLabel(words)) || '?';
+}
+
+interface Context {
+  targets: Targets;
+  self: Target;
+  /** The property that is the row's own id. */
+  id: string;
+  /** By a property's name, the resource that the user says it refers to. */
+  relations: Map<string, string>;
+  /** Without a form, nothing is read-only in particular. */
+  hasForm: boolean;
+}
+
+/** A field for each property that can have one, as far as there is room. The required ones have it first. */
+export function toFields(properties: Property[], { targets, self, id, relations, hasForm }: Context) {
+  const mappable = properties.filter(({ kind }) => typeof kind !== 'string');
+  const weightOf = ({ isRequired, inCreate, inUpdate, name }: Property) =>
+    Number(isRequired && inCreate) * 4 + Number(TITLES.includes(plain(name))) * 2 + Number(inCreate || inUpdate);
+  const chosen = new Set([...mappable].sort((a, b) => weightOf(b) - weightOf(a)).slice(0, MAX_FIELDS));
+
+  const mapped: Mapped[] = [];
+  for (const property of mappable.filter((each) => chosen.has(each))) {
+    const { name, schema, isRead, inCreate, inUpdate, isRequired } = property;
+    const isReadOnly = hasForm && !inCreate && !inUpdate;
+    const meant = plain(relations.get(name) ?? stemOf(name));
+    const [, named] = [...targets].find(([One]) => plain(One) === meant) ?? [];
+    // A first row would have none to refer to.
+    const isEndless = named === self && isRequired && !schema.isNullable;
+    const target = couldBeRelation(property) && !isReadOnly && !isEndless && name !== id ? named : undefined;
+    const kind: FieldType = target ? { type: 'relation' } : (property.kind as FieldType);
+    const taken = mapped.flatMap(({ field }) => namesOf(field));
+    const field: Field = {
+      ...nameFor(name, Boolean(target), taken),
+      column: '',
+      label: labelFor(target ? stemOf(name) : name),
+      type: kind.type,
+      limits: kind.limits,
+      options: kind.options ?? [],
+      // What never comes back is empty when a row is edited. The back end asks for it where it has to.
+      isOptional: kind.type !== 'boolean' && (!isRequired || schema.isNullable || !isRead),
+      isUnique: false,
+      target,
+      isReadOnly,
+      shownIn: !isRead || kind.type === 'password' ? 'form' : property.isListed ? undefined : 'details',
+    };
+    mapped.push({ field, property, kind });
+  }
+
+  const inTable = mapped.filter(({ field }) => !field.shownIn && field.type !== 'text');
+  const texts = inTable.filter(({ field }) => ['string', 'email'].includes(field.type) && !field.isReadOnly);
+  const title =
+    TITLES.map((each) => texts.find(({ field }) => plain(field.name) === each)).find(Boolean) ??
+    texts.find(({ field }) => !field.isOptional);
+  const others = inTable.filter((each) => each !== title);
+  for (const { field } of others.slice(MAX_COLUMNS - 1)) field.shownIn = 'details';
+  return { mapped, title: title?.field };
+}
