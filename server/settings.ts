@@ -34,6 +34,11 @@ const variables = z.object({
     .transform((text) => `/${text}/`.replace(/\/+/g, '/'))
     .default('/'),
   API_PROXY: serverAddress.optional(),
+  API_PROXY_PREFIX: z
+    .string()
+    .regex(/^\/*([\w~-][\w.~-]*(\/+|$))*$/, 'a path such as /api/v1, or / for none')
+    .transform((text) => `/${text}`.replace(/\/+/g, '/').replace(/\/$/, ''))
+    .default('/api'),
   TRUST_PROXY: z
     .string()
     .regex(/^\d$/, 'the number of proxies in front of the server')
@@ -79,6 +84,7 @@ export function loadSettings(
     host: data.HOST,
     basePath: data.BASE_PATH,
     apiProxy: data.API_PROXY,
+    apiProxyPrefix: data.API_PROXY_PREFIX,
     publicEnv: loadPublicEnv(environment, envFile),
     githubApiUrl: data.GITHUB_API_URL, // @example
     // A proxy on the same machine is believed without being declared.

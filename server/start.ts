@@ -27,7 +27,7 @@ export async function startServer(development?: Development) {
   process.on('unhandledRejection', (err) => log.error({ err }, 'A promise failed unheeded'));
   const site = (development?.site ?? productionSite)(settings);
   const api = settings.apiProxy
-    ? createApiProxy(settings.apiProxy, log)
+    ? createApiProxy(settings.apiProxy, log, settings.apiProxyPrefix)
     : await createApi({ settings, log, isDevelopment });
 
   const app = createApp({ api: api.router, site, settings, log, isDevelopment });

@@ -13,8 +13,8 @@ import { pathUnderApi } from './path';
 import { rewriteForSite } from './rewrite';
 import { isUpgrade } from './upgrades';
 
-/** Stands in for the built-in API: `/api/orders` goes to `<target>/api/orders`. */
-export function createApiProxy(target: string, log: Log): Api {
+/** Stands in for the built-in API: `/api/orders` goes to `<target><prefix>/orders`. */
+export function createApiProxy(target: string, log: Log, prefix = '/api'): Api {
   const backEnd = new URL(target);
   const agent = createAgent(backEnd);
   // httpxy would look up an IPv6 address with its brackets on.
@@ -22,8 +22,8 @@ export function createApiProxy(target: string, log: Log): Api {
   const address = { protocol, host, port, hostname: urlToHttpOptions(backEnd).hostname ?? '' };
 
   function forward(request: Request, response: Response) {
-    const rewrite = rewriteForSite(backEnd, request);
-    request.url = `${backEnd.pathname.replace(/\/$/, '')}/api${pathUnderApi(request)}`;
+    const rewrite = rewriteForSite(backEnd, prefix, request);
+    request.url = backEnd.pathname.replace(/\/$/, '') + prefix + pathUnderApi(request, prefix);
     request.headers = { ...forwardedHeaders(request), host };
     closeAfterUpload(request);
 

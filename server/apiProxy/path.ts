@@ -13,12 +13,14 @@ const leniently = (path: string) =>
     .replace(/(;|%3b)[^/]*/gi, '');
 
 /** What follows `/api`. It stays byte for byte, as a signed URL needs, unless it holds a `..`. */
-export function pathUnderApi({ originalUrl, baseUrl }: Request) {
+export function pathUnderApi({ originalUrl, baseUrl }: Request, prefix: string) {
   const rest = originalUrl.replace(ORIGIN, '').slice(baseUrl.length);
   const [, typed = '', query = ''] = /^([^?#]*)([^#]*)/.exec(rest) ?? [];
   const path = DOT_SEGMENT.test(typed) ? new URL(`http://host/${typed.slice(1)}`).pathname : typed;
 
-  if (!posix.normalize(`api${leniently(path)}/`).startsWith('api/')) {
+  // Relative, so that a `..` too many is kept.
+  const resolved = `/${posix.normalize(`.${prefix}${leniently(path)}/`)}`;
+  if (resolved.startsWith('/../') || !resolved.startsWith(`${prefix}/`)) {
     throw new ApiError(400, 'bad_request', 'The path leads out of /api.');
   }
   return path + query;

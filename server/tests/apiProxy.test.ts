@@ -30,7 +30,7 @@ async function start(server, host = '127.0.0.1') {
   return server;
 }
 
-async function startFront(target, basePath = '/shop/', trustProxy = 'loopback') {
+async function startFront(target, basePath = '/shop/', trustProxy = 'loopback', prefix?) {
   const log = createLog('silent');
   const site = {
     headers: (_request, response, next) =>
@@ -38,7 +38,7 @@ async function startFront(target, basePath = '/shop/', trustProxy = 'loopback') 
     files: (_request, response) => response.send('The site'),
   };
   const settings = { basePath, trustProxy };
-  const app = createApp({ api: createApiProxy(target, log).router, site, settings, log });
+  const app = createApp({ api: createApiProxy(target, log, prefix).router, site, settings, log });
   front = await listen(app, { host: 'localhost', port: 0 });
   routeUpgrades(front, `${basePath}api`);
   running.push(front);
@@ -475,6 +475,82 @@ describe('a WebSocket through API_PROXY', () => {
     slow.end('Finished');
     expect(await text(await answer)).toBe('Finished');
     await stopped;
+  });
+});
+
+describe('API_PROXY_PREFIX', () => {
+  const own = (text) => text.replace('BACK', `127.0.0.1:${portOf(backEnd)}`);
+  const startWith = (root, prefix, basePath = '/shop/') =>
+    startFront(own(`http://BACK${root}`), basePath, 'loopback', prefix);
+
+  async function answerWith(headers, path = '/shop/api/x') {
+    handle = (_request, response) => response.writeHead(302, headers).end();
+    return (await call(path, { headers: { host: 'shop.test' } })).headers;
+  }
+
+  it.each([
+    ['', '', '/a?b', '/a?b'],
+    ['', '', '', '/'],
+    ['', '', '?b', '/?b'],
+    ['', '', '//other.test/a', '//other.test/a'],
+    ['/app', '', '/a', '/app/a'],
+    ['/app', '/rest/v1', '/a', '/app/rest/v1/a'],
+    ['/app', '', '/../admin', '/app/admin'],
+    ['/app', '', '/..%2fadmin', 'bad_request'],
+    ['/app', '', '/..%2fapi/a', 'bad_request'],
+    ['', '/v2', '/..%2fapi/a', 'bad_request'],
+    ['', '/rest/v1', '/..;/v2', 'bad_request'],
+  ])('after %j, as %j, takes /api%s to %s', async (root, prefix, path, expected) => {
+    await startWith(root, prefix);
+    const { url, code } = await json(await call(`/shop/api${path}`));
+    expect(url ?? code).toBe(expected);
+  });
+
+  it.each([
+    ['', '', '/a/?b', '/shop/api/a/?b'],
+    ['', '', 'http://BACK/a', '/shop/api/a'],
+    ['', '', 'http://shop.test/a', '/shop/api/a'],
+    ['', '', '/api/a', '/shop/api/api/a'],
+    ['', '', '/shop/done', '/shop/done'],
+    ['', '', 'https://login.test/a', 'https://login.test/a'],
+    ['/app', '', '/app/a', '/shop/api/a'],
+    ['/app', '/rest/v1', 'http://BACK/app/rest/v1/a', '/shop/api/a'],
+    ['/app', '/rest/v1', 'http://shop.test/app/rest/v1', '/shop/api'],
+    ['/app', '/rest/v1', '/app/rest/v10', '/shop/rest/v10'],
+  ])('after %j, as %j, turns a link to %s into %s', async (root, prefix, url, expected) => {
+    await startWith(root, prefix);
+    const headersFor = (to) => ({
+      location: to,
+      'content-location': to,
+      link: `<${to}>; rel=next`,
+      refresh: `0; url=${to}`,
+    });
+    expect(await answerWith(headersFor(own(url)))).toMatchObject(headersFor(expected));
+  });
+
+  it('keeps a resource that is named as the site is within the API', async () => {
+    await startWith('', '');
+    const { location } = await answerWith({ location: '/shop/7' }, '/shop/api/shop');
+    expect(location).toBe('/shop/api/shop/7');
+  });
+
+  it.each([
+    ['', '/auth', '/api/auth'],
+    ['', '/', '/'],
+    ['/rest/v1', '/rest/v1/auth', '/api/auth'],
+    ['/rest/v1', '/rest/', '/api'],
+  ])('as %j, scopes a cookie for %s to %s', async (prefix, path, expected) => {
+    await startWith('', prefix, '/');
+    const headers = await answerWith({ 'set-cookie': `a=1; Path=${path}` }, '/api/x');
+    expect(headers['set-cookie']).toEqual([`a=1; Path=${expected}`]);
+  });
+
+  it('holds for a WebSocket', async () => {
+    await startWith('', '');
+    const client = dial(`GET /shop/api/live HTTP/1.1\r\nHost: a\r\n${HANDSHAKE}\r\n`);
+    const [{ url }, socket] = await once(backEnd, 'upgrade');
+    socket.end(`${SWITCHED}Set-Cookie: a=1; Path=/live\r\n\r\n`);
+    expect([url, await text(client)]).toEqual(['/live', expect.stringContaining('/shop/api/live')]);
   });
 });
 

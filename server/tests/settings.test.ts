@@ -32,6 +32,15 @@ describe('loadSettings', () => {
     expect(load({ environment: { BASE_PATH: path } }).basePath).toBe('/shop/');
   });
 
+  it.each([
+    ['', '/api'],
+    ['/', ''],
+    ['/v2', '/v2'],
+    ['api//v1/', '/api/v1'],
+  ])('reads API_PROXY_PREFIX=%s', (API_PROXY_PREFIX, expected) => {
+    expect(load({ environment: { API_PROXY_PREFIX } }).apiProxyPrefix).toBe(expected);
+  });
+
   it.each(savedAs('PORT=4000\n# Größe\nHOST="0.0.0.0"\n'))('reads .env as %s', (_, file) => {
     expect(load({ file })).toMatchObject({ port: 4000, host: '0.0.0.0' });
   });
@@ -43,6 +52,9 @@ describe('loadSettings', () => {
     ['HOST=http://a', 'HOST must be a host name'],
     ['API_PROXY=example.com', 'API_PROXY must be an http(s) address'],
     ['API_PROXY=https://a:secret@b.test', 'but it is "https://…@b.test"'],
+    ['API_PROXY_PREFIX=/a/../b', 'API_PROXY_PREFIX must be a path such as /api/v1, or / for none'],
+    ['API_PROXY_PREFIX=http://b.test/v1', 'API_PROXY_PREFIX must be a path'],
+    ['API_PROXY_PREFIX=/v1?key=1', 'API_PROXY_PREFIX must be a path'],
     ['\nPORT 4000', '.env: Line 2 is not understood. Write it as PORT=value.'],
   ])('explains what is wrong with %j', (file, message) => {
     expect(() => load({ file })).toThrow(message);

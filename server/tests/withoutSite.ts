@@ -12,7 +12,7 @@ async function main() {
   const settings = loadSettings({ port: '0' });
   const log = createLog('error');
   const api = settings.apiProxy
-    ? createApiProxy(settings.apiProxy, log)
+    ? createApiProxy(settings.apiProxy, log, settings.apiProxyPrefix)
     : await createApi({ settings, log });
   const site = { files: (_request, _response, next) => next() };
   const server = await listen(createApp({ api: api.router, site, settings, log }), settings);
