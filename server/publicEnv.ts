@@ -2,7 +2,7 @@ import path from 'node:path';
 import { readEnvFiles } from './envFile';
 import { ROOT } from './paths';
 
-/** Only a name like this may reach the browser. */
+/** A name like this reaches the browser without being declared. */
 export const isPublic = (name: string) => /^PUBLIC_\w+$/.test(name);
 
 /** The PUBLIC_ settings. The environment wins over `.env.local`, and that over `.env`. */

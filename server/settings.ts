@@ -39,6 +39,8 @@ const variables = z.object({
     .regex(/^\/*([\w~-][\w.~-]*(\/+|$))*$/, 'a path such as /api/v1, or / for none')
     .transform((text) => `/${text}`.replace(/\/+/g, '/').replace(/\/$/, ''))
     .default('/api'),
+  API_BASE_URL: serverAddress.optional(),
+  API_COOKIES: z.enum(['true', 'false'], 'true or false').optional(),
   TRUST_PROXY: z
     .string()
     .regex(/^\d$/, 'the number of proxies in front of the server')
@@ -79,13 +81,18 @@ export function loadSettings(
     });
     throw new Error(problems.join('\n'));
   }
+  const { API_BASE_URL, API_COOKIES = 'true' } = data;
+  const publicEnv: Record<string, string> = {
+    ...loadPublicEnv(environment, envFile),
+    ...(API_BASE_URL && { API_BASE_URL, API_COOKIES }),
+  };
   return {
     port: data.PORT,
     host: data.HOST,
     basePath: data.BASE_PATH,
     apiProxy: data.API_PROXY,
     apiProxyPrefix: data.API_PROXY_PREFIX,
-    publicEnv: loadPublicEnv(environment, envFile),
+    publicEnv,
     githubApiUrl: data.GITHUB_API_URL, // @example
     // A proxy on the same machine is believed without being declared.
     trustProxy: data.TRUST_PROXY ?? 'loopback',

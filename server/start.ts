@@ -25,6 +25,9 @@ export async function startServer(development?: Development) {
   const log = createLog(isDevelopment ? 'warn' : 'info');
   // A forgotten `await` in one handler must not end the server for everyone.
   process.on('unhandledRejection', (err) => log.error({ err }, 'A promise failed unheeded'));
+  if (settings.apiProxy && settings.publicEnv.API_BASE_URL) {
+    log.warn('API_BASE_URL is set, so the page calls that and not API_PROXY.');
+  }
   const site = (development?.site ?? productionSite)(settings);
   const api = settings.apiProxy
     ? createApiProxy(settings.apiProxy, log, settings.apiProxyPrefix)

@@ -1,7 +1,9 @@
 import { apiUrl } from 'utils/settings';
+import becameGet from './becameGet';
+import { withCause } from './diagnosis';
 import type { Endpoint } from './endpoint';
 import { toApiFailure, type Failure } from './failure';
-import http, { jsonBody } from './http';
+import http, { jsonBody, type HttpOptions } from './http';
 
 export type Result<Answer> = { ok: true; answer: Answer } | { ok: false; failure: Failure };
 
@@ -17,7 +19,8 @@ export default async function send<Answer>(
   signal?: AbortSignal,
 ): Promise<Result<Answer>> {
   const { method, headers, body, timeoutMs, parse, codes, explain, json } = endpoint;
-  const result = await http<Answer>(urlOf(endpoint), {
+  const url = urlOf(endpoint);
+  const options: HttpOptions<Answer> = {
     method,
     ...jsonBody(body, { Accept: 'application/json', ...headers }),
     ...(json && {
@@ -25,12 +28,15 @@ export default async function send<Answer>(
       read: async (response) => json.parse((await response.text()).trim() || 'null') as Answer,
     }),
     // Not even a redirect can then take a token in the headers to another host.
+    // For a URL below API_BASE_URL, authorizedFetch has a rule of its own.
     mode: 'same-origin',
     timeoutMs,
     signal,
-  });
-  if (!result.ok) {
-    const failure = toApiFailure(result.failure, codes);
+  };
+  const result = await http(url, options);
+  if (!result.ok || (await becameGet(url, options, result))) {
+    let failure = result.ok ? { code: 'unexpected' } : toApiFailure(result.failure, codes);
+    if (process.env.NODE_ENV !== 'production') failure = withCause(failure, method, result);
     return { ok: false, failure: explain?.(failure) ?? failure };
   }
 

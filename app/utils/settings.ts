@@ -6,7 +6,7 @@ export type { PublicSettings };
 export const BASE_PATH = process.env.BASE_PATH ?? '/';
 
 /** The URL of a path of our own API: `apiUrl('/ping')`. */
-export const apiUrl = (path: string) => `${BASE_PATH}api${path}`;
+export const apiUrl = (path: string) => (process.env.API_BASE_URL || `${BASE_PATH}api`) + path;
 
 export default function getSettings(): PublicSettings {
   const json = document.getElementById('settings')?.textContent;

@@ -13,6 +13,7 @@ import {
 import { SHELL_FILE, SITE_FILE, type Settings } from '../entries/server';
 import { PUBLIC } from '../paths';
 import { compiledFiles } from './compiledFiles';
+import { corsProbe } from './corsProbe';
 
 const BUILT_FILES = ['index.html', SHELL_FILE, SITE_FILE];
 
@@ -42,7 +43,7 @@ export function developmentSite(settings: Settings): SiteHandlers {
       fixedHeaders(request, response, next);
     },
     files: Router()
-      .use(violations)
+      .use(violations, corsProbe(settings.publicEnv.API_BASE_URL))
       .use(servePublicFiles(PUBLIC, { policyFor, isPage: (name) => BUILT_FILES.includes(name) }))
       .get(`/${WORKER_FILE}`, (_request, response) => void response.type('js').send(RETIRED_WORKER))
       .use(files, pages),

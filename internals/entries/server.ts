@@ -10,7 +10,6 @@ export const {
   isPublic,
   listen,
   listenOn,
-  loadPublicEnv,
   loadSettings,
   publish,
   SHELL_FILE,

@@ -24,6 +24,12 @@ function WatchedApp() {
   return <App />;
 }
 
+/** `apiUrl` may be called on import, as for a storage key. That alone must not make every page stale. */
+function canShowIn(html: string, name: string) {
+  if (name !== 'API_BASE_URL') return true;
+  return html.includes(process.env.API_BASE_URL ?? `${process.env.BASE_PATH}api`);
+}
+
 /** Loads what the page needs. Returns its element, and the function that renders it. */
 export async function prepare(path: string, locale: string) {
   const history = createMemoryHistory({ initialEntries: [path] });
@@ -43,7 +49,7 @@ export async function prepare(path: string, locale: string) {
       html,
       styles,
       assumptions: { ...assumptions },
-      settingsRead: [...namesRead],
+      settingsRead: [...namesRead].filter((name) => canShowIn(html, name)),
       ...facts,
     };
   }

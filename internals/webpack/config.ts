@@ -4,7 +4,7 @@ import MinimizerPlugin from 'minimizer-webpack-plugin';
 import type { Configuration } from 'webpack';
 import { customise } from '../config';
 import { entryFile } from '../entries';
-import { loadPublicEnv } from '../entries/server';
+import { loadSettings } from '../entries/server';
 import { PUBLIC, ROOT, TOOLCHAIN, TRANSLATIONS } from '../paths';
 import { assetFilename, assetRules, queryRules } from './assets';
 import { compileEarly, define, provide } from './plugins';
@@ -155,6 +155,8 @@ export function browserConfig(options: BuildOptions) {
 
 function nodeConfig(basePath: string) {
   const base = baseConfig({ isDevelopment: false, basePath });
+  // The flags of `npm start` may stand in for a PORT or HOST that would be refused.
+  const { publicEnv } = loadSettings({ port: '0', host: 'localhost' });
 
   return {
     ...base,
@@ -165,7 +167,7 @@ function nodeConfig(basePath: string) {
       // `new URL('./a.png', import.meta.url)` would otherwise put a file: URL into the page.
       parser: { ...base.module.parser, javascript: { url: 'relative' } },
     },
-    plugins: [...base.plugins, define({ PRERENDER_ENV: JSON.stringify(loadPublicEnv()) })],
+    plugins: [...base.plugins, define({ PRERENDER_ENV: JSON.stringify(publicEnv) })],
     optimization: { minimize: false, splitChunks: false },
   } satisfies Configuration;
 }

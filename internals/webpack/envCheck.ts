@@ -1,6 +1,6 @@
 import ts from 'typescript';
 
-const ALLOWED = /^(PUBLIC_\w+|NODE_ENV|BASE_PATH)$/;
+const ALLOWED = /^(PUBLIC_\w+|NODE_ENV|BASE_PATH|API_BASE_URL|API_COOKIES)$/;
 const GLOBAL_OBJECT = /^(globalThis|window|self|global)$/;
 
 /** `(a as B)!` is still `a`. */

@@ -32,7 +32,7 @@ const compiledIn: Values = { NODE_ENV: process.env.NODE_ENV, BASE_PATH: process.
 
 export default new Proxy(compiledIn, {
   get(target, name: string) {
-    if (!String(name).startsWith('PUBLIC_')) return target[name];
+    if (!/^(PUBLIC|API)_/.test(String(name))) return target[name];
     namesRead.add(name);
     return (values ??= load())[name];
   },

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { savedAs, scratchFolder } from 'testing/scratch';
+import { contentPolicy } from '../contentPolicy';
 import { loadSettings } from '../settings';
 
 const load = ({ flags = {}, environment = {}, file = '' }) =>
@@ -41,6 +42,15 @@ describe('loadSettings', () => {
     expect(load({ environment: { API_PROXY_PREFIX } }).apiProxyPrefix).toBe(expected);
   });
 
+  it('gives API_BASE_URL to the page, whose policy allows it', () => {
+    const settings = load({ file: 'API_BASE_URL=http://API.test:8000/v1/\nAPI_COOKIES=false' });
+    expect(settings.publicEnv).toEqual({
+      API_BASE_URL: 'http://api.test:8000/v1',
+      API_COOKIES: 'false',
+    });
+    expect(contentPolicy([], settings)).toMatch(/connect-src [^;]* http:\/\/api.test:8000/);
+  });
+
   it.each(savedAs('PORT=4000\n# Größe\nHOST="0.0.0.0"\n'))('reads .env as %s', (_, file) => {
     expect(load({ file })).toMatchObject({ port: 4000, host: '0.0.0.0' });
   });
@@ -55,6 +65,8 @@ describe('loadSettings', () => {
     ['API_PROXY_PREFIX=/a/../b', 'API_PROXY_PREFIX must be a path such as /api/v1, or / for none'],
     ['API_PROXY_PREFIX=http://b.test/v1', 'API_PROXY_PREFIX must be a path'],
     ['API_PROXY_PREFIX=/v1?key=1', 'API_PROXY_PREFIX must be a path'],
+    ['API_BASE_URL=/v1', 'API_BASE_URL must be an http(s) address'],
+    ['API_COOKIES=no', 'API_COOKIES must be true or false'],
     ['\nPORT 4000', '.env: Line 2 is not understood. Write it as PORT=value.'],
   ])('explains what is wrong with %j', (file, message) => {
     expect(() => load({ file })).toThrow(message);

@@ -1,3 +1,4 @@
+import crossOrigin from '../crossOrigin';
 import type { Entry } from './types';
 
 const read = (id: string): unknown => JSON.parse(document.getElementById(id)?.textContent ?? '[]');
@@ -9,9 +10,10 @@ export default function startFirstRequest() {
     (read('first-requests') as Entry[]).find(([one]) => matchOf(one)) ?? [];
   if (!request) return;
 
-  const { setting, url: template, pattern, init, files } = request;
+  const { setting, url: template, pattern, files } = request;
   const settings = read('settings') as { publicEnv?: object };
-  const base = ({ ...settings, ...settings.publicEnv } as Record<string, string>)[setting];
+  const values = { ...settings, ...settings.publicEnv } as Record<string, string>;
+  const base = values[setting];
 
   function fill(_: string, name: string) {
     const inPath = matchOf(path)?.[+name];
@@ -28,6 +30,15 @@ export default function startFirstRequest() {
   } catch {
     // The saga decides what to make of such a link.
     return;
+  }
+
+  // As `apiUrl` and `authorizedFetch` will have it.
+  let init: RequestInit = request.init;
+  const { API_BASE_URL, API_COOKIES, basePath } = values;
+  if (API_BASE_URL) {
+    const local = `${basePath}api`;
+    if (url.startsWith(`${local}/`)) url = API_BASE_URL + url.slice(local.length);
+    if (url.startsWith(`${API_BASE_URL}/`)) init = crossOrigin(init, API_COOKIES);
   }
 
   const controller = new AbortController();

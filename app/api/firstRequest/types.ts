@@ -2,7 +2,8 @@
 export interface FirstRequest {
   /**
    * `{name}` is a parameter of the route's path, or else of the query string. At the very start it is
-   * a setting, such as `{PUBLIC_API_URL}`. A URL that starts with a slash lies below BASE_PATH.
+   * a setting, such as `{PUBLIC_API_URL}`. A URL that starts with a slash lies below BASE_PATH,
+   * and `/api/` follows API_BASE_URL.
    */
   url: string;
   /** What each parameter must be, as in an input's `pattern`. Without it: letters, digits, `_` and `-`. */

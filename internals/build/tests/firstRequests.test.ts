@@ -16,8 +16,11 @@ const ROUTES = [
 ];
 
 /** What the inline script requests and preloads when a page is opened at this URL. */
-function open(url) {
-  const json = { 'first-requests': listFirstRequests(ROUTES, bundle, settings), settings };
+function open(url, publicEnv = settings.publicEnv) {
+  const json = {
+    'first-requests': listFirstRequests(ROUTES, bundle, settings),
+    settings: { ...settings, publicEnv },
+  };
   const asked = [];
   jest.spyOn(globalThis, 'fetch').mockImplementation(async (to) => asked.push(to));
   Object.assign(globalThis, {
@@ -47,6 +50,15 @@ it.each([
   ['/shop/about', []],
 ])('a page opened at %s asks for %j', (url, expected) => {
   expect(open(url)).toEqual(expected);
+});
+
+it('follows the API_BASE_URL that the page is served with, and sends cookies only there', () => {
+  const publicEnv = { ...settings.publicEnv, API_BASE_URL: 'https://api.test/v2' };
+
+  expect(open('/shop/people/ada', publicEnv)).toEqual(['https://api.test/v2/people/ada']);
+  expect(fetch.mock.lastCall[1]).toMatchObject({ credentials: 'include', redirect: 'manual' });
+  expect(open('/shop/find?q=a', publicEnv)).toEqual(['https://api.test/v1/find/a?sort=name']);
+  expect(fetch.mock.lastCall[1]).not.toHaveProperty('credentials');
 });
 
 it('leaves out the routes that have no bearing on any request', () => {
