@@ -44,7 +44,8 @@ function causeOf(method: string, result: HttpResult<unknown>) {
     return redirected;
   }
   // With DEBUG on, Django answers with its error page instead.
-  if (failure.kind === 'status' && String(failure.body).includes('have APPEND_SLASH set')) {
+  const body = failure.kind === 'status' && failure.body;
+  if (typeof body === 'string' && body.includes('have APPEND_SLASH set')) {
     return `Django would redirect this ${method}, and lose its data. End the endpoint's path with a slash.`;
   }
   return undefined;
