@@ -5,6 +5,7 @@ import { renderToString } from 'react-dom/server';
 import { useLocation } from 'react-router-dom';
 import { findPage, notFoundRoute, routes } from 'routes';
 import { namesRead } from '../webpack/publicEnv';
+import canShowIn from './canShowIn';
 import { createStyleCollector } from './styledComponents';
 
 export { findPage, notFoundRoute, routes };
@@ -22,12 +23,6 @@ function WatchedApp() {
     if (key in location) Reflect.defineProperty(location, key, { get });
   }
   return <App />;
-}
-
-/** `apiUrl` may be called on import, as for a storage key. That alone must not make every page stale. */
-function canShowIn(html: string, name: string) {
-  if (name !== 'API_BASE_URL') return true;
-  return html.includes(process.env.API_BASE_URL ?? `${process.env.BASE_PATH}api`);
 }
 
 /** Loads what the page needs. Returns its element, and the function that renders it. */
