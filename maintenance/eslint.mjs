@@ -1,5 +1,12 @@
 // What keeps the toolchain a package that can lie anywhere.
-const APP_ENTRIES = ['brand.ts', 'entry.prerender.tsx', 'i18n.ts', 'routes.ts', 'tests/entry.ts'];
+const APP_ENTRIES = [
+  'brand.ts',
+  'entry.prerender.tsx',
+  'i18n.ts',
+  'routes.ts',
+  'shared/backEnd',
+  'tests/entry.ts',
+];
 const SERVER_ENTRIES = ['entry.build.ts', 'entry.development.ts'];
 const message = 'The toolchain knows a project only through its entries: see docs/toolchain.md.';
 

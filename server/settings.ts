@@ -6,6 +6,7 @@ import { ROOT } from './paths';
 import { loadPublicEnv } from './publicEnv';
 
 const PORT_RULE = 'a whole number from 0 to 65535';
+const BASE_URL_RULE = 'an http(s) address without a login or a query, or a path such as /v2';
 
 const serverAddress = z
   .url({ protocol: /^https?$/, error: 'an http(s) address', abort: true })
@@ -39,7 +40,10 @@ const variables = z.object({
     .regex(/^\/*([\w~-][\w.~-]*(\/+|$))*$/, 'a path such as /api/v1, or / for none')
     .transform((text) => `/${text}`.replace(/\/+/g, '/').replace(/\/$/, ''))
     .default('/api'),
-  API_BASE_URL: serverAddress.optional(),
+  API_BASE_URL: z
+    .union([serverAddress, z.string().regex(/^(\/[\w.~-]+)+\/?$/, BASE_URL_RULE)], BASE_URL_RULE)
+    .transform((url) => url.replace(/\/$/, ''))
+    .optional(),
   API_COOKIES: z.enum(['true', 'false'], 'true or false').optional(),
   TRUST_PROXY: z
     .string()

@@ -57,7 +57,8 @@ export function readBatch<Item>(
   );
   // Spring leaves an empty `_embedded` out.
   const rows = rowsIn(rowsAt ? body[rowsAt] : json) ?? (total === 0 ? [] : undefined);
-  if (!rows) throw new Error('The answer has no list of rows. `rowsAt` in backEnd.ts names its key.');
+  if (!rows)
+    throw new Error('The answer has no list of rows. `rowsAt` in backEnd.ts names its key.');
 
   const link = headers.get('Link') ?? '';
   const next = /page=|cursor=/.test(link)

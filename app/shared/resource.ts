@@ -6,7 +6,10 @@ import type { Problems, Rules, ValuesOf } from './validation';
 export type Id = number | string;
 
 /** What the pages and the server both know about a resource. `ReadOnly` names columns that have no rule. */
-export interface Description<R extends Rules = Rules, ReadOnly extends string = never> extends ListColumns<(keyof R & string) | ReadOnly> {
+export interface Description<
+  R extends Rules = Rules,
+  ReadOnly extends string = never,
+> extends ListColumns<(keyof R & string) | ReadOnly> {
   /** Of its pages, and of its API below `/api`. */
   path: `/${string}`;
   rules: R;

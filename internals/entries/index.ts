@@ -13,6 +13,7 @@ export type Entry =
   | 'app/entry.prerender.tsx'
   | 'app/i18n.ts'
   | 'app/routes.ts'
+  | 'app/shared/backEnd/index.ts'
   | 'server/entry.build.ts'
   | 'server/entry.development.ts';
 

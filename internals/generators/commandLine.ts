@@ -81,7 +81,15 @@ export function parseCommandLine(args: string[]) {
   }
   if (kind === 'resource' || kind === 'field') {
     const [name, ...fields] = words;
-    const given: Partial<Request> = { kind, name, fields, plural, default: initial, openapi, path: chosen };
+    const given: Partial<Request> = {
+      kind,
+      name,
+      fields,
+      plural,
+      default: initial,
+      openapi,
+      path: chosen,
+    };
     return { help, dryRun, given };
   }
 

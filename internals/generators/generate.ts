@@ -39,7 +39,7 @@ export async function generate(
 
   for (const request of requests) {
     if (request.openapi === undefined) GENERATORS[request.kind](project, request);
-    else addResource(project, request, await openApi().openDescription(draft, request.openapi));
+    else addResource(project, request, await openApi().openDescription(root, request.openapi));
   }
   updateCatalogues(project);
 

@@ -18,7 +18,10 @@ export function mockDialect(description: Described & { sortable: readonly string
   function match(method: string, path: string) {
     const asked = `${method} ${path}`.replace(/\/$/, '');
     for (const operation of OPERATIONS.filter(dialect.can)) {
-      const route = encodeURI(dialect.routeOf(operation).replace(/\/?(\?.*)?$/, '')).replace('%20', ' ');
+      const route = encodeURI(dialect.routeOf(operation).replace(/\/?(\?.*)?$/, '')).replace(
+        '%20',
+        ' ',
+      );
       const [start = '', end] = route.split('%7Bid%7D');
       const id = end === undefined ? '' : asked.slice(start.length, asked.length - end.length);
       if (asked === start + id + (end ?? '') && !id.includes('/')) {

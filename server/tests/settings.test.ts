@@ -42,6 +42,10 @@ describe('loadSettings', () => {
     expect(load({ environment: { API_PROXY_PREFIX } }).apiProxyPrefix).toBe(expected);
   });
 
+  it('takes a path on the site itself as API_BASE_URL', () => {
+    expect(load({ file: 'API_BASE_URL=/v2/' }).publicEnv.API_BASE_URL).toBe('/v2');
+  });
+
   it('gives API_BASE_URL to the page, whose policy allows it', () => {
     const settings = load({ file: 'API_BASE_URL=http://API.test:8000/v1/\nAPI_COOKIES=false' });
     expect(settings.publicEnv).toEqual({
@@ -65,7 +69,7 @@ describe('loadSettings', () => {
     ['API_PROXY_PREFIX=/a/../b', 'API_PROXY_PREFIX must be a path such as /api/v1, or / for none'],
     ['API_PROXY_PREFIX=http://b.test/v1', 'API_PROXY_PREFIX must be a path'],
     ['API_PROXY_PREFIX=/v1?key=1', 'API_PROXY_PREFIX must be a path'],
-    ['API_BASE_URL=/v1', 'API_BASE_URL must be an http(s) address'],
+    ['API_BASE_URL=//api.test', 'API_BASE_URL must be an http(s) address'],
     ['API_COOKIES=no', 'API_COOKIES must be true or false'],
     ['\nPORT 4000', '.env: Line 2 is not understood. Write it as PORT=value.'],
   ])('explains what is wrong with %j', (file, message) => {

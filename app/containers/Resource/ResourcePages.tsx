@@ -39,17 +39,27 @@ export default function ResourcePages<Row extends AnyRow, R extends Rules>(props
     <>
       <Switch>
         <Route exact path={path}>
-          {can.list && ListPage ? <ListPage /> : <Redirect to={can.create ? paths.form(NEW) : '/'} />}
+          {can.list && ListPage ? (
+            <ListPage />
+          ) : (
+            <Redirect to={can.create ? paths.form(NEW) : '/'} />
+          )}
         </Route>
         <Route path={`${path}/new`}>
-          {can.create && FormPage ? <FormPage key={NEW} id={NEW} /> : <Redirect to={paths.list()} />}
+          {can.create && FormPage ? (
+            <FormPage key={NEW} id={NEW} />
+          ) : (
+            <Redirect to={paths.list()} />
+          )}
         </Route>
         <Route path={`${path}/:id/edit`}>
-          {can.update && FormPage ? <FormPage key={id} id={id} /> : <Redirect to={paths.detail(id)} />}
+          {can.update && FormPage ? (
+            <FormPage key={id} id={id} />
+          ) : (
+            <Redirect to={paths.detail(id)} />
+          )}
         </Route>
-        <Route path={`${path}/:id`}>
-          {DetailPage && <DetailPage key={id} id={id} />}
-        </Route>
+        <Route path={`${path}/:id`}>{DetailPage && <DetailPage key={id} id={id} />}</Route>
       </Switch>
       <Toast text={confirmation && text(confirmation)} onDone={dismiss} />
     </>

@@ -146,7 +146,10 @@ describe('the rules of a resource’s further types', () => {
     });
     expect(traitsOf(z.pipe(money(), z.number()))).toEqual({ decimals: 2 });
     expect(traitsOf(z.pipe(oneOf(['1']), z.transform(Number)))).toEqual({});
-    expect([traitsOf(unique(plain)), traitsOf(plain)]).toEqual([{ isText: true, isUnique: true }, { isText: true }]);
+    expect([traitsOf(unique(plain)), traitsOf(plain)]).toEqual([
+      { isText: true, isUnique: true },
+      { isText: true },
+    ]);
   });
 
   it('each have two samples, and a rule without any is named', () => {

@@ -33,6 +33,7 @@ type Reader = [wanted: string, read: (text: string) => string | number | false |
 const readersOf = ({ options }: Field): Record<Field['type'], Reader> => ({
   string: ['one line of up to 200 characters', (text) => /^\P{Cc}{1,200}$/u.test(text) && text],
   text: ['a text of up to 5,000 characters', (text) => /^[\P{Cc}\n]{1,5000}$/u.test(text) && text],
+  password: ['nothing', () => false],
   email: [
     'an email address',
     (text) => /^[\w+-]+(\.[\w+-]+)*@[a-z\d-]+(\.[a-z\d-]+)+$/i.test(text) && text.toLowerCase(),

@@ -42,7 +42,9 @@ function textType(name: string, schema: Schema): FieldType | string {
   const { format, minLength, maxLength, pattern, contentMediaType } = schema.says;
   if (format === 'binary' || format === 'byte' || contentMediaType) return 'an upload';
   if (format === 'decimal') {
-    const hasCents = textsOf(pattern).join().includes(String.raw`\d{0,2})`);
+    const hasCents = textsOf(pattern)
+      .join()
+      .includes(String.raw`\d{0,2})`);
     const type = hasCents && MONEY.test(name) ? 'money' : 'number';
     return { type, limits: numberLimits(schema), read: 'Number', write: 'String' };
   }

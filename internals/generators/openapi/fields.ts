@@ -1,5 +1,13 @@
 import { upperFirst, wordsOf } from '../names';
-import { findTwin, MAX_FIELDS, namesOf, reasonAgainst, type Field, type Target, type Targets } from '../resource/fields';
+import {
+  findTwin,
+  MAX_FIELDS,
+  namesOf,
+  reasonAgainst,
+  type Field,
+  type Target,
+  type Targets,
+} from '../resource/fields';
 import { plainWords, strictCamelCase, toLabel } from '../resource/words';
 import type { FieldType } from './fieldType';
 import { plain } from './json';
@@ -31,7 +39,9 @@ function nameFor(theirs: string, isRelation: boolean, taken: string[]) {
   for (let attempt = 0; ; attempt += 1) {
     const stem = base.slice(0, 60) + (['', 'Value'][attempt] ?? attempt);
     const names = isRelation ? [stem, stem + suffix] : [stem];
-    const isTaken = names.some((name) => reasonAgainst(name, '', false) ?? findTwin([...taken, name]));
+    const isTaken = names.some(
+      (name) => reasonAgainst(name, '', false) ?? findTwin([...taken, name]),
+    );
     if (!isTaken) return { name: stem + suffix, ...(isRelation && { related: stem }) };
   }
 }
@@ -53,11 +63,18 @@ interface Context {
 }
 
 /** A field for each property that can have one, as far as there is room. The required ones have it first. */
-export function toFields(properties: Property[], { targets, self, id, relations, hasForm }: Context) {
+export function toFields(
+  properties: Property[],
+  { targets, self, id, relations, hasForm }: Context,
+) {
   const mappable = properties.filter(({ kind }) => typeof kind !== 'string');
   const weightOf = ({ isRequired, inCreate, inUpdate, name }: Property) =>
-    Number(isRequired && inCreate) * 4 + Number(TITLES.includes(plain(name))) * 2 + Number(inCreate || inUpdate);
-  const chosen = new Set([...mappable].sort((a, b) => weightOf(b) - weightOf(a)).slice(0, MAX_FIELDS));
+    Number(isRequired && inCreate) * 4 +
+    Number(TITLES.includes(plain(name))) * 2 +
+    Number(inCreate || inUpdate);
+  const chosen = new Set(
+    [...mappable].sort((a, b) => weightOf(b) - weightOf(a)).slice(0, MAX_FIELDS),
+  );
 
   const mapped: Mapped[] = [];
   for (const property of mappable.filter((each) => chosen.has(each))) {
@@ -67,7 +84,8 @@ export function toFields(properties: Property[], { targets, self, id, relations,
     const [, named] = [...targets].find(([One]) => plain(One) === meant) ?? [];
     // A first row would have none to refer to.
     const isEndless = named === self && isRequired && !schema.isNullable;
-    const target = couldBeRelation(property) && !isReadOnly && !isEndless && name !== id ? named : undefined;
+    const target =
+      couldBeRelation(property) && !isReadOnly && !isEndless && name !== id ? named : undefined;
     const kind: FieldType = target ? { type: 'relation' } : (property.kind as FieldType);
     const taken = mapped.flatMap(({ field }) => namesOf(field));
     const field: Field = {
@@ -82,13 +100,16 @@ export function toFields(properties: Property[], { targets, self, id, relations,
       isUnique: false,
       target,
       isReadOnly,
-      shownIn: !isRead || kind.type === 'password' ? 'form' : property.isListed ? undefined : 'details',
+      shownIn:
+        !isRead || kind.type === 'password' ? 'form' : property.isListed ? undefined : 'details',
     };
     mapped.push({ field, property, kind });
   }
 
   const inTable = mapped.filter(({ field }) => !field.shownIn && field.type !== 'text');
-  const texts = inTable.filter(({ field }) => ['string', 'email'].includes(field.type) && !field.isReadOnly);
+  const texts = inTable.filter(
+    ({ field }) => ['string', 'email'].includes(field.type) && !field.isReadOnly,
+  );
   const title =
     TITLES.map((each) => texts.find(({ field }) => plain(field.name) === each)).find(Boolean) ??
     texts.find(({ field }) => !field.isOptional);

@@ -1,4 +1,4 @@
-import type { Adapter, Paging } from '../../../app/shared/backEnd/types';
+import type { Adapter, Paging } from '../../entries/backEnd';
 import { quote } from '../format';
 import { numberOf, plain, shown, textsOf } from './json';
 import type { Parameter } from './operations';
@@ -18,7 +18,12 @@ const find = (query: Parameter[], role: keyof typeof NAMES) =>
   NAMES[role].split(' ').flatMap((name) => query.filter((each) => plain(each.name) === name));
 
 export function pagingOf(query: Parameter[], remarks: string[]): Paging | false {
-  const [[page], [offset], [cursor], [limit]] = [find(query, 'page'), find(query, 'offset'), find(query, 'cursor'), find(query, 'size')];
+  const [[page], [offset], [cursor], [limit]] = [
+    find(query, 'page'),
+    find(query, 'offset'),
+    find(query, 'cursor'),
+    find(query, 'size'),
+  ];
   const maxSize = numberOf(limit?.schema.says.maximum) ?? Infinity;
   const size = { size: limit?.name, ...(maxSize < 20 && maxSize >= 1 && { maxSize }) };
   if (page) {
@@ -55,7 +60,10 @@ const withWord = (mark: string, up = 'asc', down = 'desc'): Spelling => ({
 });
 const SPELLINGS = [
   MINUS,
-  ...[',', ':', '_', '.', ' ', '-'].flatMap((mark) => [withWord(mark), withWord(mark, 'ASC', 'DESC')]),
+  ...[',', ':', '_', '.', ' ', '-'].flatMap((mark) => [
+    withWord(mark),
+    withWord(mark, 'ASC', 'DESC'),
+  ]),
 ];
 
 function spelled(parameter: string, { up, down }: Spelling): Omit<Sorting, 'allows'> {
@@ -69,7 +77,11 @@ function spelled(parameter: string, { up, down }: Spelling): Omit<Sorting, 'allo
 
 export function sortingOf(
   query: Parameter[],
-  { adapter, valuesOf, remarks }: { adapter: Adapter; valuesOf: (parameter: Parameter) => string[]; remarks: string[] },
+  {
+    adapter,
+    valuesOf,
+    remarks,
+  }: { adapter: Adapter; valuesOf: (parameter: Parameter) => string[]; remarks: string[] },
 ): Sorting | undefined {
   const isDirection = (each: Parameter) => valuesOf(each).some((value) => DESCENDING.test(value));
   const by = find(query, 'sort').find((each) => !isDirection(each));
@@ -85,7 +97,10 @@ export function sortingOf(
       valuesOf(direction).find((value) => word.test(value)),
     );
     return {
-      sort: (name, isDescending) => ({ [by.name]: name, [direction.name]: isDescending ? down : up }),
+      sort: (name, isDescending) => ({
+        [by.name]: name,
+        [direction.name]: isDescending ? down : up,
+      }),
       code: `(name, isDescending) => ({ ${quote(by.name)}: name, ${quote(direction.name)}: isDescending ? ${quote(down)} : ${quote(up)} })`,
       allows: has,
     };
@@ -96,26 +111,31 @@ export function sortingOf(
       values.some((value) => value.startsWith(before) && value.endsWith(after)),
     );
     if (spelling) {
-      const allows = (name: string) => [spelling.up, spelling.down].every((each) => has(each.join(name)));
+      const allows = (name: string) =>
+        [spelling.up, spelling.down].every((each) => has(each.join(name)));
       return { ...spelled(by.name, spelling), allows };
     }
     remarks.push(`"${shown(by.name)}" has no descending order, so the list does not sort.`);
     return undefined;
   }
 
-  const isSpring = /,\s*\(?(asc|desc)/.test(by.description) || (by.name === 'sort' && by.schema.type === 'array');
+  const isSpring =
+    /,\s*\(?(asc|desc)/.test(by.description) || (by.name === 'sort' && by.schema.type === 'array');
   if (isSpring) return { ...spelled(by.name, withWord(',')), allows: has };
   const { sort } = adapter;
   if (sort && by.name in sort('', true)) return { sort, code: '', allows: has };
   if (by.name !== 'ordering') {
-    remarks.push(`The file does not say how "${shown(by.name)}" spells a descending order. Check \`sort\` in backEnd.ts.`);
+    remarks.push(
+      `The file does not say how "${shown(by.name)}" spells a descending order. Check \`sort\` in backEnd.ts.`,
+    );
   }
   return { ...spelled(by.name, MINUS), allows: has };
 }
 
 /** A search of all fields, or else Django's of the one that names a row. */
 export const searchOf = (query: Parameter[], title?: string) =>
-  (find(query, 'search')[0] ?? query.find(({ name }) => name === `${title}__icontains`))?.name ?? false;
+  (find(query, 'search')[0] ?? query.find(({ name }) => name === `${title}__icontains`))?.name ??
+  false;
 
 /** How the list is narrowed by the properties in `names`, and by which of them. */
 export function filteringOf(query: Parameter[], names: string[]) {
@@ -136,7 +156,7 @@ export function fixedQueryOf(query: Parameter[], paging: Paging | false) {
   for (const { name, isRequired, schema } of query.filter((each) => !set.includes(each.name))) {
     const isLimit = !paging && find(query, 'size')[0]?.name === name;
     const value = isLimit ? (schema.says.maximum ?? schema.says.default) : schema.says.default;
-    const [text] = textsOf(typeof value === 'object' ? undefined : value?.toString());
+    const [text] = textsOf(['number', 'boolean'].includes(typeof value) ? String(value) : value);
     if (isRequired && text === undefined) return { missing: name };
     if ((isRequired || (isLimit && schema.says.maximum)) && text) fixed.set(name, text);
   }

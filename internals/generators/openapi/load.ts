@@ -62,7 +62,10 @@ async function parse(url: URL) {
     parse: { json, yaml, text: false, binary: false },
     resolve: { file: false, http: false, own: { order: 1, canRead: true, read: reader } },
   });
-  const root: unknown = await parser.parse(url.href, options(() => text));
+  const root: unknown = await parser.parse(
+    url.href,
+    options(() => text),
+  );
   if (!isJson(root) || !/^[23]/.test(String(root.openapi ?? root.swagger))) {
     throw new Error('it is neither Swagger 2 nor OpenAPI 3: it has no such "openapi" or "swagger"');
   }

@@ -1,4 +1,4 @@
-import type { Operation as Name } from '../../../app/shared/backEnd/types';
+import type { Operation as Name } from '../../entries/backEnd';
 import { listOf, shown, textsOf, type Json } from './json';
 import type { Document } from './load';
 import type { Collection } from './paths';
@@ -24,7 +24,11 @@ export interface Operation {
 
 export type Operations = Partial<Record<Name, Operation>>;
 
-const JSON_TYPES = [/^application\/json/, /^application\/merge-patch\+json/, /^(\*|application)\/\*/];
+const JSON_TYPES = [
+  /^application\/json/,
+  /^application\/merge-patch\+json/,
+  /^(\*|application)\/\*/,
+];
 
 const jsonTypeIn = (types: string[]) =>
   JSON_TYPES.map((pattern) => types.find((type) => pattern.test(type))).find(Boolean);
@@ -87,7 +91,9 @@ export function findOperations(document: Document, { all, one }: Collection, rem
     const usable = candidates.find(({ body }) => body && body.type !== 'array');
     const [other] = candidates;
     if (other && !usable) {
-      remarks.push(`${other.method} ${shown(other.path)} takes no JSON object, so there is no ${what}.`);
+      remarks.push(
+        `${other.method} ${shown(other.path)} takes no JSON object, so there is no ${what}.`,
+      );
     }
     return usable;
   }

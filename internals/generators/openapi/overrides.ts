@@ -1,4 +1,4 @@
-import type { Adapter, Operation as Name } from '../../../app/shared/backEnd/types';
+import type { Adapter, Operation as Name } from '../../entries/backEnd';
 import { quote } from '../format';
 import type { Mapped } from './fields';
 import type { Operations } from './operations';
@@ -10,11 +10,17 @@ export function objectOf(code: Code) {
   const entries = Object.entries(code).filter(([, value]) => value !== undefined);
   // In a literal, a plain `__proto__` would not be a key.
   const keyOf = (key: string) => (key === '__proto__' ? `[${quote(key)}]` : quote(key));
-  return entries.length > 0 ? `{ ${entries.map(([key, value]) => `${keyOf(key)}: ${value}`).join()} }` : undefined;
+  return entries.length > 0
+    ? `{ ${entries.map(([key, value]) => `${keyOf(key)}: ${value}`).join()} }`
+    : undefined;
 }
 
 export const literal = (value: unknown) =>
-  value === undefined ? undefined : JSON.stringify(value).replace(/"(?:[^"\\]|\\.)*"/g, (text) => quote(JSON.parse(text) as string));
+  value === undefined
+    ? undefined
+    : JSON.stringify(value).replace(/"(?:[^"\\]|\\.)*"/g, (text) =>
+        quote(JSON.parse(text) as string),
+      );
 
 const sorted = (value: unknown) =>
   JSON.stringify(value, typeof value === 'object' && value ? Object.keys(value).sort() : undefined);
@@ -27,7 +33,12 @@ export const unless = (usual: unknown, value: unknown) =>
 export function routeOverrides(
   adapter: Adapter,
   operations: Operations,
-  { pagesPath, path, toOurs, search }: { pagesPath: string; path: string; toOurs: (path: string) => string; search: string },
+  {
+    pagesPath,
+    path,
+    toOurs,
+    search,
+  }: { pagesPath: string; path: string; toOurs: (path: string) => string; search: string },
 ): Code {
   const { list, create, get, update } = operations;
   const pathEnd = (get ?? list ?? create)?.path.endsWith('/') ? '/' : '';
@@ -42,7 +53,8 @@ export function routeOverrides(
   };
   const routes = Object.entries(usual).map(([name, route]) => {
     const found = operations[name as Name];
-    const at = found && toOurs(found.path).replace(/\{.*\}/, '{id}') + (name === 'list' ? search : '');
+    const at =
+      found && toOurs(found.path).replace(/\{.*\}/, '{id}') + (name === 'list' ? search : '');
     return [name, unless(route, found ? `${found.method} ${at}` : false)] as const;
   });
   return {

@@ -63,11 +63,15 @@ export function findCollection(document: Document, names: string[], chosen?: str
     [
       `No path in the file fits ${chosen ?? names[0]}. Take one of these names, or choose one with --path:`,
       listed([...usable.filter(isNear), ...usable.filter((each) => !isNear(each))]),
-      nested.length > 0 ? `\nA path with a parameter before its end cannot be a resource:${listed(nested)}` : '',
+      nested.length > 0
+        ? `\nA path with a parameter before its end cannot be a resource:${listed(nested)}`
+        : '',
     ].join(''),
   );
 }
 
 /** Whether the file has rows that go by one of these names. */
 export const hasCollection = (document: Document, names: string[]) =>
-  collectionsIn(document).some((each) => isUsable(each) && names.map(plain).includes(lastOf(each.path)));
+  collectionsIn(document).some(
+    (each) => isUsable(each) && names.map(plain).includes(lastOf(each.path)),
+  );

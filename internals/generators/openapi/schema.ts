@@ -19,12 +19,19 @@ const MAX_DEPTH = 12;
 /** Parts that each have several parts can multiply beyond any limit on their depth. */
 const MAX_PARTS = 5000;
 
-const EMPTY: Schema = { type: '', isNullable: false, properties: new Map(), required: [], says: {} };
+const EMPTY: Schema = {
+  type: '',
+  isNullable: false,
+  properties: new Map(),
+  required: [],
+  says: {},
+};
 
 function ownPartOf(says: Json, { follow }: Document): Schema {
   const types = textsOf(says.type);
   const [type = '', other] = types.filter((each) => each !== 'null');
-  const listed = 'const' in says ? [says.const] : Array.isArray(says.enum) ? listOf(says.enum) : undefined;
+  const listed =
+    'const' in says ? [says.const] : Array.isArray(says.enum) ? listOf(says.enum) : undefined;
   const values = listed?.filter((value) => value !== null && value !== '');
   const properties = new Map(Object.entries(follow(says.properties)));
   const implied = properties.size > 0 ? 'object' : says.items ? 'array' : '';

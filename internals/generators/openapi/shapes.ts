@@ -15,24 +15,35 @@ function unwrap(document: Document, names: string[], schema?: Schema): [Schema?,
   if (!schema || hasId(schema)) return [schema];
   const isAlone = schema.properties.size === 1;
   const keys = [...schema.properties.keys()];
-  const key = keys.find((each) => (isAlone ? ['data', ...names] : names).map(plain).includes(plain(each)));
+  const key = keys.find((each) =>
+    (isAlone ? ['data', ...names] : names).map(plain).includes(plain(each)),
+  );
   const wrapper = key ?? keys.find((each) => each === 'data' && keys.length <= 4 && !isAlone);
-  const inner = wrapper === undefined ? undefined : flatten(document, schema.properties.get(wrapper));
+  const inner =
+    wrapper === undefined ? undefined : flatten(document, schema.properties.get(wrapper));
   // Beside other keys, it could be a field that holds an object.
   return inner && hasFields(inner) && (isAlone || hasId(inner)) ? [inner, wrapper] : [schema];
 }
 
 /** The schema of a list's rows and their key, or nothing if the answer is no list. */
-function rowsOf(document: Document, names: string[], answer?: Schema, depth = 0): [Schema?, string?] | undefined {
+function rowsOf(
+  document: Document,
+  names: string[],
+  answer?: Schema,
+  depth = 0,
+): [Schema?, string?] | undefined {
   const itemsOf = (list: Schema) => flatten(document, list.says.items);
   if (answer?.type === 'array') {
     const items = itemsOf(answer);
     return ['', 'object'].includes(items.type) ? [items] : undefined;
   }
-  if (!answer || !hasFields(answer)) return ['', 'object'].includes(answer?.type ?? '') ? [] : undefined;
+  if (!answer || !hasFields(answer))
+    return ['', 'object'].includes(answer?.type ?? '') ? [] : undefined;
   if (hasId(answer)) return undefined;
 
-  const inner = [...answer.properties].map(([key, node]) => [key, flatten(document, node)] as const);
+  const inner = [...answer.properties].map(
+    ([key, node]) => [key, flatten(document, node)] as const,
+  );
   const lists = inner.filter(([, each]) => each.type === 'array' && hasFields(itemsOf(each)));
   const named = lists.find(([key]) => [...USUAL_KEYS, ...names].map(plain).includes(plain(key)));
   const [key, list] = named ?? (lists.length === 1 ? lists[0] : undefined) ?? [];
@@ -44,7 +55,11 @@ function rowsOf(document: Document, names: string[], answer?: Schema, depth = 0)
 }
 
 /** The schemas of a row as it comes, and as it is sent, each without what it is wrapped in. */
-export function shapesOf(document: Document, { list, get, create, update }: Operations, names: string[]) {
+export function shapesOf(
+  document: Document,
+  { list, get, create, update }: Operations,
+  names: string[],
+) {
   const rows = list && rowsOf(document, names, list.answer);
   const answers = [get, create, update].map((each) => unwrap(document, names, each?.answer));
   const [got, rowAt] = answers.find(([schema]) => hasFields(schema)) ?? [];
@@ -64,11 +79,27 @@ export function shapesOf(document: Document, { list, get, create, update }: Oper
 export type Shapes = ReturnType<typeof shapesOf>;
 
 /** The property that is a row's id: the one that a row's path names, or else a usual one. */
-export function idOf({ get, update, remove }: Operations, { row, listed, created }: Shapes, one: string) {
+export function idOf(
+  { get, update, remove }: Operations,
+  { row, listed, created }: Shapes,
+  one: string,
+) {
   const keys = [...((listed ?? row ?? created)?.properties.keys() ?? [])];
-  const inPath = [get, remove, update].map((each) => /\{(.*)\}/.exec(each?.path ?? '')?.[1]).find(Boolean) ?? '';
+  const inPath =
+    [get, remove, update].map((each) => /\{(.*)\}/.exec(each?.path ?? '')?.[1]).find(Boolean) ?? '';
   const stem = plain(inPath).replace(plain(one), '');
-  const wanted = [plain(inPath), stem, 'id', `${plain(one)}id`, 'uuid', 'pk', 'slug', 'key', 'code', 'name'];
+  const wanted = [
+    plain(inPath),
+    stem,
+    'id',
+    `${plain(one)}id`,
+    'uuid',
+    'pk',
+    'slug',
+    'key',
+    'code',
+    'name',
+  ];
   const found = wanted.filter(Boolean).map((name) => keys.find((key) => plain(key) === name));
   // A file that does not describe its answers leaves only the guess.
   const isDescribed = Boolean(listed ?? row);

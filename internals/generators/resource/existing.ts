@@ -58,7 +58,8 @@ function read(draft: Draft, camel: string, containers: string[]): Existing | und
     plural: { camel, pascal },
     path: first?.replace(/\/(new|:id)$/, '') ?? `/${camel}`,
     hasBackEnd,
-    lacksPages: hasBackEnd && (/\/(new|:id)$/.test(first ?? '') || !draft.read(feature)?.includes('/:id')),
+    lacksPages:
+      hasBackEnd && (/\/(new|:id)$/.test(first ?? '') || !draft.read(feature)?.includes('/:id')),
     table: hasTable ? textIn(draft, `server/${camel}/index.ts`, 'table') : undefined,
     title: titleIn(parse(file, code), one),
     isShared: draft.has(`app/containers/${pascal}/resource.ts`),

@@ -47,7 +47,10 @@ function addToApi(draft: Draft, { Many, plural }: Resource) {
 }
 
 /** What the arguments describe, with the resources that its relations refer to looked up. */
-export function toResource(draft: Draft, { name, plural, fields: typed = [] }: Omit<Request, 'kind'>) {
+export function toResource(
+  draft: Draft,
+  { name, plural, fields: typed = [] }: Omit<Request, 'kind'>,
+) {
   const names = toResourceNames(name, plural);
   const isOwn = hasAccounts(draft);
   const self: Target = { ...names, table: isOwn ? names.table : undefined, hasBackEnd: !isOwn };
@@ -56,7 +59,14 @@ export function toResource(draft: Draft, { name, plural, fields: typed = [] }: O
   const title = titleOf(fields);
   self.title = title?.name;
   const access = { hasAccounts: isOwn, hasGuard: isOwn || hasSignIn(draft) };
-  return withDistinctNames({ ...names, ...access, fields, title, lists: listsOf(fields), lacks: [] });
+  return withDistinctNames({
+    ...names,
+    ...access,
+    fields,
+    title,
+    lists: listsOf(fields),
+    lacks: [],
+  });
 }
 
 /** The same from an OpenAPI file. Its arguments can only say which properties are relations. */
@@ -74,12 +84,20 @@ function toDescribedResource({ draft, notes }: Project, request: Request, descri
     );
   });
 
-  const { resource, remarks } = describe({ ...names, chosen: request.path, targets, self, relations: new Map(relations) });
+  const { resource, remarks } = describe({
+    ...names,
+    chosen: request.path,
+    targets,
+    self,
+    relations: new Map(relations),
+  });
   self.title = resource.title?.name;
   notes.push(...remarks);
   // The accounts' sessions are not those of the back end that the file describes.
   if (hasAccounts(draft)) {
-    notes.push('This project’s accounts know nothing of that back end, so the pages ask for no sign-in.');
+    notes.push(
+      'This project’s accounts know nothing of that back end, so the pages ask for no sign-in.',
+    );
   }
   const hasGuard = hasSignIn(draft) && !hasAccounts(draft);
   return withDistinctNames({ ...names, ...resource, hasAccounts: false, hasGuard });
@@ -88,7 +106,9 @@ function toDescribedResource({ draft, notes }: Project, request: Request, descri
 /** A list, a detail page and a form, with an API if the project has accounts, or else a mock. */
 export function addResource(project: Project, request: Request, describe?: Describe) {
   const { draft } = project;
-  const resource = describe ? toDescribedResource(project, request, describe) : toResource(draft, request);
+  const resource = describe
+    ? toDescribedResource(project, request, describe)
+    : toResource(draft, request);
   const { plural } = resource;
 
   toPath(resource.path);

@@ -1,5 +1,5 @@
 import pluralize from 'pluralize';
-import type { Operation } from '../../../app/shared/backEnd/types';
+import type { Operation } from '../../entries/backEnd';
 import { toNames, upperFirst, wordsOf, type Names } from '../names';
 import type { Field } from './fields';
 import { JAVASCRIPT } from './reserved';
@@ -97,7 +97,11 @@ export const isFilterable = ({ name, type }: Field) =>
 
 export function listsOf(fields: Field[]): Resource['lists'] {
   const namesOf = (fits: (field: Field) => boolean) => fields.filter(fits).map(({ name }) => name);
-  return { sortable: namesOf(isSortable), searchable: namesOf(isTyped), filterable: namesOf(isFilterable) };
+  return {
+    sortable: namesOf(isSortable),
+    searchable: namesOf(isTyped),
+    filterable: namesOf(isFilterable),
+  };
 }
 
 /** For `indexForSorting`: typed text sorts without regard to case. */

@@ -30,7 +30,9 @@ export function testPages(resource, { samples = {}, render = undefined } = {}) {
   }
 
   const valuesFor = (form) =>
-    Object.fromEntries(Object.entries(EDITED).filter(([name]) => (dialect.fieldOf(name).only ?? form) === form));
+    Object.fromEntries(
+      Object.entries(EDITED).filter(([name]) => (dialect.fieldOf(name).only ?? form) === form),
+    );
 
   async function save({ user, press, backEnd, path: current }, values) {
     await enter(user, values);

@@ -7,14 +7,19 @@ import * as server from './server';
 import { messages } from './texts';
 
 const under = (folder: string, files: Record<string, string | false>) =>
-  Object.fromEntries(Object.entries(files).flatMap(([name, code]) => (code ? [[`${folder}/${name}`, code]] : [])));
+  Object.fromEntries(
+    Object.entries(files).flatMap(([name, code]) => (code ? [[`${folder}/${name}`, code]] : [])),
+  );
 
 /** Every new file but `feature.ts`, by its path from the root. */
 export function filesOf(resource: Resource): Record<string, string> {
   const { plural, hasAccounts } = resource;
   const has = pagesOf(resource);
   return {
-    ...under(`app/shared/${plural.camel}`, { 'rules.ts': rules(resource), 'backEnd.ts': !hasAccounts && backEnd(resource) }),
+    ...under(`app/shared/${plural.camel}`, {
+      'rules.ts': rules(resource),
+      'backEnd.ts': !hasAccounts && backEnd(resource),
+    }),
     ...under(`app/containers/${plural.pascal}`, {
       'api.ts': client.api(resource),
       'resource.ts': client.definition(resource),

@@ -5,7 +5,9 @@ import { readOnlyMember, relatedMember, rule } from './snippets';
 
 export function rules(resource: Resource) {
   const { one, One, Row, path, plural, fields, title, lists, hasAccounts } = resource;
-  const own = fields.filter(({ isReadOnly }) => !isReadOnly).map((each) => rule(each, plural.camel));
+  const own = fields
+    .filter(({ isReadOnly }) => !isReadOnly)
+    .map((each) => rule(each, plural.camel));
   const related = fields.filter(({ target }) => target).map(relatedMember);
   const readOnly = fields.filter(({ isReadOnly }) => isReadOnly);
   const sortsBy = readOnly.map(({ name }) => name).filter((name) => lists.sortable.includes(name));

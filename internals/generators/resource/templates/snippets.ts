@@ -12,10 +12,15 @@ const optionsOf = ({ name, type }: Field) => (type === 'option' ? `options={opti
 function argumentOf({ options, target, limits = {} }: Field) {
   if (target) {
     const { path, table, title, one, hasBackEnd } = target;
-    return JSON.stringify({ path, table, title }).replace(/\}$/, hasBackEnd ? `, backEnd: ${one}BackEnd }` : '}');
+    return JSON.stringify({ path, table, title }).replace(
+      /\}$/,
+      hasBackEnd ? `, backEnd: ${one}BackEnd }` : '}',
+    );
   }
   if (options.length > 0) return `[${options.map(quote).join()}]`;
-  const given = Object.entries<number | undefined>(limits).filter(([, limit]) => limit !== undefined);
+  const given = Object.entries<number | undefined>(limits).filter(
+    ([, limit]) => limit !== undefined,
+  );
   return given.length > 0 ? `{ ${given.map(([name, limit]) => `${name}: ${limit}`).join()} }` : '';
 }
 
@@ -29,7 +34,10 @@ export function rule(field: Field, folder: string): Snippet {
     (inner, wrapper) => (wrapper ? `${wrapper}(${inner})` : inner),
     `${PARTS[type].rule}(${argumentOf(field)})`,
   );
-  return { code: `${name}: ${code}`, imports: [...from('../fields', PARTS[type].rule, ...wrappers), ...backEnd] };
+  return {
+    code: `${name}: ${code}`,
+    imports: [...from('../fields', PARTS[type].rule, ...wrappers), ...backEnd],
+  };
 }
 
 export const relatedMember = ({ related }: Field): Snippet => ({
