@@ -1,6 +1,5 @@
 import * as z from 'zod/mini';
 import { dialectOf, type Dialect, type DialectField } from 'shared/backEnd/dialect';
-import isObject from 'shared/isObject';
 import { relatedNameOf, titleOf, type Id, type Related } from 'shared/resource';
 import type { Target } from 'shared/ruleTraits';
 import { findRow } from './rows';
@@ -19,12 +18,12 @@ function meaningsOf(value: unknown): unknown[] {
   return day ? [`${day}T${time}${zone}`, day] : [];
 }
 
-function valueOf({ rule, target, read }: DialectField, sent: unknown = null) {
+function valueOf({ rule, read }: DialectField, sent: unknown = null) {
   if (sent === null) return null;
   if (read) return read(sent);
-  if (target) return isObject(sent) ? sent[dialectOf(target).id] : sent;
   const fits = (value: unknown) => rule && z.safeParse(rule, value).success;
-  return [sent, ...meaningsOf(sent)].find(fits) ?? sent;
+  // A text that breaks the rule is still shown. An object cannot be.
+  return [sent, ...meaningsOf(sent)].find(fits) ?? (rule && typeof sent === 'object' ? null : sent);
 }
 
 function rowIn(json: unknown, { id, rowAt }: Dialect) {
@@ -53,6 +52,7 @@ export default function fromJson(dialect: Dialect, json: unknown) {
       findRow(value, dialectOf(target).id),
     );
     const named = embedded ? relatedFromJson(target, embedded) : null;
+    row[field] ??= named?.id ?? null;
     row[related] = named?.name ? named : null;
   }
   return { ...row, id: sent[dialect.id] as Id, [ORIGINAL]: sent };

@@ -32,7 +32,11 @@ export function changesToJson(dialect: Dialect, row: Json, values: Json): Json {
 }
 
 /** The row as it came, with the changes. So what the form does not know survives a PUT. */
-export const wholeRowToJson = (dialect: Dialect, row: Json, values: Json): Json => ({
-  ...(row[ORIGINAL] as Json),
-  ...changesToJson(dialect, row, values),
-});
+export function wholeRowToJson(dialect: Dialect, row: Json, values: Json): Json {
+  // A related row may have come whole. It goes back as its id.
+  const ids = dialect.fields
+    .filter(({ target, field }) => target && row[field] !== null)
+    .map((each) => entryOf(dialect, each, row[each.field]));
+  const changes = changesToJson(dialect, row, values);
+  return { ...(row[ORIGINAL] as Json), ...Object.fromEntries(ids), ...changes };
+}

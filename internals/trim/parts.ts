@@ -30,7 +30,7 @@ export const PARTS = {
       ),
       ...under('app/components', '*/tests/*.test.*'),
       ...under('app/containers', `${PLUMBING}/tests/*.test.* Session/*/tests/*.test.*`),
-      'app/containers/Resource/tests/shop.tsx',
+      'app/containers/Resource/tests/(shop|petShops).tsx',
       'server/accounts/tests/shop.ts',
       ...under('server', 'tests api/tests database/tests accounts/tests/*.test.*'),
     ],

@@ -35,7 +35,7 @@ export interface Definition<Row, R extends Rules> {
   messages: Messages<'title' | 'one' | 'many'> & Partial<Messages<keyof typeof shared>>;
   labels: Messages<keyof R>;
   /** By a select's field, the label of each of its values. */
-  options?: Partial<Record<keyof R, Messages>>;
+  options?: Partial<Record<string, Messages>>;
   /** By a code that your own hooks refuse with, what to tell the user. */
   failures?: Messages;
 }

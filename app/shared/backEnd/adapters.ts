@@ -51,4 +51,5 @@ export const django: Adapter = {
   id: 'id',
   update: 'PATCH',
   emptyText: '',
+  hasIdempotencyKeys: false,
 };

@@ -26,7 +26,7 @@ export interface Adapter {
   /** What it wants for a text that the user has cleared. */
   emptyText: '' | null;
   /** Whether to send `Idempotency-Key`, with which a repeated create makes one row. */
-  hasIdempotencyKeys?: boolean;
+  hasIdempotencyKeys: boolean;
   /** The Content-Type of a PATCH, if it is not `application/json`. */
   patchType?: string;
 }

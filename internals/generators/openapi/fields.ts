@@ -11,7 +11,8 @@ import {
 import { plainWords, strictCamelCase, toLabel } from '../resource/words';
 import type { FieldType } from './fieldType';
 import { plain } from './json';
-import type { Property } from './properties';
+import type { Operations } from './operations';
+import { stemOf, type Property } from './properties';
 
 const MAX_COLUMNS = 8;
 const TITLES = ['name', 'title', 'fullname', 'displayname', 'username', 'label', 'subject'];
@@ -21,9 +22,6 @@ export interface Mapped {
   property: Property;
   kind: FieldType;
 }
-
-/** `owner` from `owner_id`, `ownerId` and `owner`. */
-export const stemOf = (name: string) => name.replace(/(?<=.)(Id|ID|[_-]id)$/, '');
 
 export const couldBeRelation = ({ kind }: Property) =>
   typeof kind !== 'string' && ['integer', 'number', 'string'].includes(kind.type);
@@ -51,59 +49,86 @@ function labelFor(theirs: string) {
   return theirs === 'id' ? 'ID' : upperFirst(toLabel(words)) || '?';
 }
 
-interface Context {
+export interface Relations {
   targets: Targets;
   self: Target;
-  /** The property that is the row's own id. */
-  id: string;
   /** By a property's name, the resource that the user says it refers to. */
   relations: Map<string, string>;
-  /** Without a form, nothing is read-only in particular. */
-  hasForm: boolean;
 }
 
-/** A field for each property that can have one, as far as there is room. The required ones have it first. */
-export function toFields(
-  properties: Property[],
-  { targets, self, id, relations, hasForm }: Context,
+interface Context extends Relations {
+  /** The property that is the row's own id. */
+  id: string;
+}
+
+function targetOf(property: Property, { targets, self, relations, id }: Context) {
+  const { name, isRequired, schema } = property;
+  const meant = plain(relations.get(name) ?? stemOf(name));
+  const [, target] = [...targets].find(([One]) => plain(One) === meant) ?? [];
+  // A first row would have none to refer to.
+  const isEndless = target === self && isRequired && !schema.isNullable;
+  return couldBeRelation(property) && !isEndless && name !== id ? target : undefined;
+}
+
+function formOf(
+  { name, inCreate, inUpdate }: Property,
+  { create, update }: Operations,
+  id: string,
 ) {
+  if (!create || !update) return undefined;
+  // With the id in the body and not in the path, another id would mean another row.
+  const canChange = inUpdate && (name !== id || update.path.includes('{'));
+  return inCreate === canChange ? undefined : inCreate ? 'create' : 'update';
+}
+
+function toField(
+  property: Property,
+  operations: Operations,
+  context: Context,
+  taken: string[],
+): Mapped {
+  const { name, schema, inCreate, inUpdate, isRequired, isListed } = property;
+  // Without a form, every field gets a rule, by which the mock and the filters know it.
+  const isReadOnly = Boolean(operations.create ?? operations.update) && !inCreate && !inUpdate;
+  const target = isReadOnly ? undefined : targetOf(property, context);
+  const kind: FieldType = target ? { type: 'relation' } : (property.kind as FieldType);
+  const isRead = property.isRead || Boolean(target && property.isEmbedded);
+  const only = formOf(property, operations, context.id);
+  // It is empty in one of the forms. The back end asks for it where it has to.
+  const mayBeEmpty = !isRead || only === 'update';
+
+  const field: Field = {
+    ...nameFor(name, Boolean(target), taken),
+    column: '',
+    label: labelFor(target ? stemOf(name) : name),
+    type: kind.type,
+    limits: kind.limits,
+    options: kind.options ?? [],
+    isOptional: kind.type !== 'boolean' && (!isRequired || schema.isNullable || mayBeEmpty),
+    isUnique: false,
+    target,
+    isReadOnly,
+    only,
+    shownIn: !isRead || kind.type === 'password' ? 'form' : isListed ? undefined : 'details',
+  };
+  return { field, property, kind };
+}
+
+const weightOf = ({ isRequired, inCreate, inUpdate, name }: Property) =>
+  Number(isRequired && inCreate) * 4 +
+  Number(TITLES.includes(plain(name))) * 2 +
+  Number(inCreate || inUpdate);
+
+/** A field for each property that can have one, as far as there is room. The required ones have it first. */
+export function toFields(properties: Property[], operations: Operations, context: Context) {
   const mappable = properties.filter(({ kind }) => typeof kind !== 'string');
-  const weightOf = ({ isRequired, inCreate, inUpdate, name }: Property) =>
-    Number(isRequired && inCreate) * 4 +
-    Number(TITLES.includes(plain(name))) * 2 +
-    Number(inCreate || inUpdate);
   const chosen = new Set(
     [...mappable].sort((a, b) => weightOf(b) - weightOf(a)).slice(0, MAX_FIELDS),
   );
-
   const mapped: Mapped[] = [];
   for (const property of mappable.filter((each) => chosen.has(each))) {
-    const { name, schema, isRead, inCreate, inUpdate, isRequired } = property;
-    const isReadOnly = hasForm && !inCreate && !inUpdate;
-    const meant = plain(relations.get(name) ?? stemOf(name));
-    const [, named] = [...targets].find(([One]) => plain(One) === meant) ?? [];
-    // A first row would have none to refer to.
-    const isEndless = named === self && isRequired && !schema.isNullable;
-    const target =
-      couldBeRelation(property) && !isReadOnly && !isEndless && name !== id ? named : undefined;
-    const kind: FieldType = target ? { type: 'relation' } : (property.kind as FieldType);
     const taken = mapped.flatMap(({ field }) => namesOf(field));
-    const field: Field = {
-      ...nameFor(name, Boolean(target), taken),
-      column: '',
-      label: labelFor(target ? stemOf(name) : name),
-      type: kind.type,
-      limits: kind.limits,
-      options: kind.options ?? [],
-      // What never comes back is empty when a row is edited. The back end asks for it where it has to.
-      isOptional: kind.type !== 'boolean' && (!isRequired || schema.isNullable || !isRead),
-      isUnique: false,
-      target,
-      isReadOnly,
-      shownIn:
-        !isRead || kind.type === 'password' ? 'form' : property.isListed ? undefined : 'details',
-    };
-    mapped.push({ field, property, kind });
+    mapped.push(toField(property, operations, context, taken));
   }
 
   const inTable = mapped.filter(({ field }) => !field.shownIn && field.type !== 'text');
@@ -115,5 +140,5 @@ export function toFields(
     texts.find(({ field }) => !field.isOptional);
   const others = inTable.filter((each) => each !== title);
   for (const { field } of others.slice(MAX_COLUMNS - 1)) field.shownIn = 'details';
-  return { mapped, title: title?.field };
+  return { mapped, title };
 }

@@ -9,6 +9,8 @@ export interface Parameter {
   place: unknown;
   isRequired: boolean;
   schema: Schema;
+  /** Those that its `enum` allows, or that of its items. */
+  values: string[];
   description: string;
 }
 
@@ -36,9 +38,11 @@ const jsonTypeIn = (types: string[]) =>
 function toParameters(document: Document, given: Json): Parameter[] {
   const [name = ''] = textsOf(given.name);
   const schema = flatten(document, given.schema ?? given);
+  const valuesOf = ({ values, says }: Schema) =>
+    textsOf(values ?? flatten(document, says.items).values);
   const own = { name, place: given.in, isRequired: given.required === true, schema };
   if (given.in !== 'query' || schema.properties.size === 0) {
-    return [{ ...own, description: textsOf(given.description).join() }];
+    return [{ ...own, values: valuesOf(schema), description: textsOf(given.description).join() }];
   }
   // Each property is a parameter of its own, as those of Spring's `pageable` are.
   return [...schema.properties].map(([key, node]) => ({
@@ -46,6 +50,7 @@ function toParameters(document: Document, given: Json): Parameter[] {
     place: 'query',
     isRequired: false,
     schema: flatten(document, node),
+    values: valuesOf(flatten(document, node)),
     description: '',
   }));
 }

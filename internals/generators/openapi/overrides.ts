@@ -1,7 +1,8 @@
 import type { Adapter, Operation as Name } from '../../entries/backEnd';
 import { quote } from '../format';
 import type { Mapped } from './fields';
-import type { Operations } from './operations';
+import { blankOf } from './properties';
+import type { Api } from './usable';
 
 /** By its key, the code of each value. What is undefined is left out. */
 export type Code = Record<string, string | undefined>;
@@ -15,7 +16,7 @@ export function objectOf(code: Code) {
     : undefined;
 }
 
-export const literal = (value: unknown) =>
+const literal = (value: unknown) =>
   value === undefined
     ? undefined
     : JSON.stringify(value).replace(/"(?:[^"\\]|\\.)*"/g, (text) =>
@@ -29,16 +30,18 @@ const sorted = (value: unknown) =>
 export const unless = (usual: unknown, value: unknown) =>
   sorted(usual) === sorted(value) ? undefined : literal(value);
 
+interface Place {
+  pagesPath: string;
+  /** Of the rows, below `/api`. */
+  path: string;
+  toOurs: (path: string) => string;
+}
+
 /** `path`, `pathEnd` and `update` as far as they describe the operations, and `routes` for the rest. */
 export function routeOverrides(
   adapter: Adapter,
-  operations: Operations,
-  {
-    pagesPath,
-    path,
-    toOurs,
-    search,
-  }: { pagesPath: string; path: string; toOurs: (path: string) => string; search: string },
+  { operations, search }: Api,
+  { pagesPath, path, toOurs }: Place,
 ): Code {
   const { list, create, get, update } = operations;
   const pathEnd = (get ?? list ?? create)?.path.endsWith('/') ? '/' : '';
@@ -65,22 +68,47 @@ export function routeOverrides(
   };
 }
 
-/** What is sent for a cleared field, unless the adapter does that anyway. */
-function emptyOf(adapter: Adapter, { field, property }: Mapped) {
-  const { schema, isRequired, inCreate } = property;
-  if (!field.isOptional || field.isReadOnly) return undefined;
-  if (schema.isNullable && isRequired && inCreate) return 'null';
-  const isText = ['string', 'text', 'email', 'url', 'option'].includes(field.type);
-  const wanted = schema.isNullable || schema.type !== 'string' ? null : '';
-  return isText ? unless(adapter.emptyText, wanted) : undefined;
+/** What a row is wrapped in, and what a write has to add or leave out. */
+export function bodyOverrides(adapter: Adapter, api: Api): Code {
+  const { create, update } = api.operations;
+  const takesKeys = create?.parameters.some(({ name }) => /^idempotency-key$/i.test(name));
+  const isMergePatch = update?.bodyType?.includes('merge-patch');
+  const neverSent = api.properties
+    .filter(({ inUpdate, kind }) => !inUpdate || kind === 'an upload')
+    .map(({ name }) => name)
+    .filter((name) => name !== api.id || update?.path.includes('{'));
+  const sendsAll = update && update.method !== 'PATCH';
+  return {
+    hasIdempotencyKeys: create && unless(adapter.hasIdempotencyKeys, takesKeys),
+    patchType: isMergePatch ? literal('application/merge-patch+json') : undefined,
+    ...Object.fromEntries(Object.entries(api.keys).map(([name, key]) => [name, literal(key)])),
+    createWith: objectOf(
+      Object.fromEntries(api.blanks.map((each) => [each.name, literal(blankOf(each))])),
+    ),
+    neverSent: sendsAll && neverSent.length > 0 ? literal(neverSent) : undefined,
+  };
 }
 
-export function fieldOverrides(adapter: Adapter, mapped: Mapped[]) {
+/** What a text or a select has to be sent as when it is cleared. Undefined for any other field. */
+function emptyTextOf({ field, property: { schema } }: Mapped) {
+  if (!field.isOptional || field.isReadOnly) return undefined;
+  if (field.type === 'option') return schema.listsBlank && !schema.isNullable ? '' : null;
+  const isText = ['string', 'text', 'email', 'url'].includes(field.type);
+  return isText ? (schema.isNullable ? null : '') : undefined;
+}
+
+/** `fields`, and the `emptyText` that leaves the fewest of them with an `empty` of their own. */
+export function fieldOverrides(adapter: Adapter, mapped: Mapped[]): Code {
+  const count = (empty: unknown) => mapped.filter((each) => emptyTextOf(each) === empty).length;
+  const other = adapter.emptyText === '' ? null : '';
+  const emptyText = count(other) > count(adapter.emptyText) + 1 ? other : adapter.emptyText;
+
   const entries = mapped.map((each) => {
     const { field, property, kind } = each;
+    const needsNull = property.schema.isNullable && property.isRequired && property.inCreate;
     const code = objectOf({
       name: unless(adapter.nameOf(field.name, Boolean(field.target)), property.name),
-      empty: emptyOf(adapter, each),
+      empty: needsNull ? 'null' : unless(emptyText, emptyTextOf(each)),
       only: literal(field.only),
       read: kind.read,
       write: kind.write,
@@ -89,5 +117,8 @@ export function fieldOverrides(adapter: Adapter, mapped: Mapped[]) {
     const isRenamed = field.isReadOnly && field.name !== property.name;
     return [field.name, code ?? (isRenamed ? '{}' : undefined)] as const;
   });
-  return objectOf(Object.fromEntries(entries));
+  return {
+    emptyText: unless(adapter.emptyText, emptyText),
+    fields: objectOf(Object.fromEntries(entries)),
+  };
 }

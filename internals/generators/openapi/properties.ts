@@ -1,4 +1,5 @@
 import { fieldTypeOf, type FieldType } from './fieldType';
+import { shown } from './json';
 import type { Document } from './load';
 import type { Operations } from './operations';
 import { flatten, type Schema } from './schema';
@@ -11,11 +12,18 @@ export interface Property {
   /** As a text, it says what kind of thing no field can hold. */
   kind: FieldType | string;
   isRead: boolean;
+  /** The answers have the row that it refers to in its place, or under its name without `_id`. */
+  isEmbedded: boolean;
   isListed: boolean;
   inCreate: boolean;
   inUpdate: boolean;
   isRequired: boolean;
 }
+
+/** `owner` from `owner_id`, `ownerId` and `owner`. */
+export const stemOf = (name: string) => name.replace(/(?<=.)(Id|ID|[_-]id)$/, '');
+
+export const nameOf = ({ name }: Property) => `"${shown(name)}"`;
 
 export function propertiesOf(document: Document, shapes: Shapes, { create, update }: Operations) {
   const { row, listed, created, updated } = shapes;
@@ -30,12 +38,16 @@ export function propertiesOf(document: Document, shapes: Shapes, { create, updat
     const schema = onCreate ?? onUpdate ?? answered ?? flatten(document, {});
     // A PATCH requires nothing, so the row tells what cannot be left empty.
     const demands = onCreate ? inNew : update?.method === 'PATCH' ? row : inEdit;
+    const isObjectInRow = (key: string) =>
+      flatten(document, row?.properties.get(key)).type === 'object';
+    const isEmbedded = schema.type !== 'object' && isObjectInRow(answered ? name : stemOf(name));
     return {
       name,
+      isEmbedded,
       schema,
       kind: fieldTypeOf(name, schema),
-      isRead: (!row || Boolean(answered)) && !(answered ?? schema).says.writeOnly,
-      isListed: !listed || listed.properties.has(name),
+      isRead: (!row || Boolean(answered)) && !isEmbedded && !(answered ?? schema).says.writeOnly,
+      isListed: !listed || [name, stemOf(name)].some((key) => listed.properties.has(key)),
       inCreate: Boolean(onCreate),
       inUpdate: Boolean(onUpdate),
       isRequired: Boolean((demands ?? row)?.required.includes(name)),

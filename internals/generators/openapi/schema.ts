@@ -6,6 +6,8 @@ export interface Schema {
   /** Empty if it is not one single type. */
   type: string;
   isNullable: boolean;
+  /** Whether an `enum` has the empty text. */
+  listsBlank?: boolean;
   /** As the file has them. `flatten` each one that is needed. */
   properties: Map<string, unknown>;
   required: string[];
@@ -41,6 +43,7 @@ function ownPartOf(says: Json, { follow }: Document): Schema {
       [says.nullable, says['x-nullable']].includes(true) ||
       types.includes('null') ||
       Boolean(listed?.includes(null)),
+    listsBlank: listed?.includes(''),
     properties,
     required: textsOf(says.required),
     values,
@@ -51,6 +54,7 @@ function ownPartOf(says: Json, { follow }: Document): Schema {
 const merge = (a: Schema, b: Schema): Schema => ({
   type: b.type || a.type,
   isNullable: a.isNullable || b.isNullable,
+  listsBlank: b.listsBlank ?? a.listsBlank,
   properties: new Map([...a.properties, ...b.properties]),
   required: [...new Set([...a.required, ...b.required])],
   values: b.values ?? a.values,
@@ -59,16 +63,19 @@ const merge = (a: Schema, b: Schema): Schema => ({
 
 /** What a `oneOf` comes to, if it is one type after all: a text or null, or an enum in pieces. */
 function unite(choices: Schema[]): Schema {
-  const isNullable = choices.some((choice) => choice.isNullable);
+  const empties = {
+    isNullable: choices.some((choice) => choice.isNullable),
+    listsBlank: choices.some((choice) => choice.listsBlank) || undefined,
+  };
   const real = choices.filter(({ says, values }) => says.type !== 'null' && values?.length !== 0);
   // Pydantic takes a decimal as a number or as text.
   const isDecimal = real.map(({ type }) => type).join() === 'number,string';
   const [first] = real;
-  if (first && (real.length === 1 || isDecimal)) return { ...first, isNullable };
+  if (first && (real.length === 1 || isDecimal)) return { ...first, ...empties };
   if (!first || !real.every(({ type, values }) => values && type === first.type)) {
-    return { ...EMPTY, isNullable };
+    return { ...EMPTY, ...empties };
   }
-  return { ...first, isNullable, values: real.flatMap(({ values = [] }) => values) };
+  return { ...first, ...empties, values: real.flatMap(({ values = [] }) => values) };
 }
 
 export function flatten(document: Document, node: unknown): Schema {

@@ -66,12 +66,14 @@ export function shapesOf(
   const [created, createdAt] = unwrap(document, names, create?.body);
   const [updated, updatedAt] = unwrap(document, names, update?.body);
   const [listed, rowsAt] = rows ?? [];
+  const row = (hasFields(answers[0]?.[0]) ? [got] : [listed, got]).find(hasFields);
   return {
     isList: Boolean(rows),
-    row: (hasFields(answers[0]?.[0]) ? [got] : [listed, got]).find(hasFields),
+    row,
     listed: [listed].find(hasFields),
-    created,
-    updated,
+    // A body that the file leaves open is taken to be like the other one, or like the row.
+    created: [created, updated, row].find(hasFields),
+    updated: [updated, created, row].find(hasFields),
     keys: { rowsAt, rowAt: rowAt === 'data' ? undefined : rowAt, bodyAt: createdAt ?? updatedAt },
   };
 }

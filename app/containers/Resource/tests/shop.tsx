@@ -18,7 +18,7 @@ import ResourcePages from '../ResourcePages';
 const { optional } = rule;
 
 /** As the build compiles them. */
-const texts = (group, all) =>
+export const texts = (group, all) =>
   Object.fromEntries(
     Object.entries(all).map(([key, value]) => [
       key,
@@ -26,10 +26,10 @@ const texts = (group, all) =>
     ]),
   );
 
-const columnsOf = ({ labels }, renderers) =>
+export const columnsOf = ({ labels }, renderers) =>
   Object.entries(renderers).map(([name, render]) => ({ name, label: labels[name], render }));
 
-function routesOf(resource, { columns, fields, details = () => null, actions = undefined }) {
+export function routesOf(resource, { columns, fields, details = () => null, actions = undefined }) {
   const pages = {
     ListPage: () => <ResourceList {...{ resource, columns }} />,
     DetailPage: ({ id }) => (
