@@ -1,38 +1,54 @@
-import type { Authorize } from './types';
-
 const REFRESH_TIMEOUT_MS = 10_000;
 
 interface Options {
   /** The token that is current now, or null. */
   getToken: () => string | null;
   /**
-   * Fetches and stores a new token, or stores null when the user has to sign in again. Use plain
-   * `fetch`: a request through the client would wait for this very refresh.
+   * Fetches and stores a new token, or stores null when the user has to sign in again. Its request
+   * must not carry the token, or it would wait for this very refresh.
    */
   refresh: (signal: AbortSignal) => Promise<void>;
 }
 
-/** For ./credentials.ts. After a 401 it refreshes the token, and tries the request once more. */
-export default function bearerToken({ getToken, refresh }: Options): Authorize {
+/** A `Response`, or the result of `send`. */
+interface Outcome {
+  ok: boolean;
+  status?: number;
+  failure?: { code: string };
+}
+
+const isRefused = ({ status, failure }: Outcome) =>
+  status === 401 || failure?.code === 'unauthenticated';
+
+/** Tabs that share a token take turns. A page served over plain HTTP has no locks. */
+async function inTurn(work: () => Promise<void>) {
+  await (navigator.locks ? navigator.locks.request('bearer token', work) : work());
+}
+
+/** An `authorize` that sends the token. After a 401 it refreshes it, and tries the request once more. */
+export default function bearerToken({ getToken, refresh }: Options) {
   // Shared, because a refresh token is usually good for one use only.
   let refreshing: Promise<void> | undefined;
 
-  return async (attempt) => {
+  return async <T extends Outcome>(attempt: (headers?: Record<string, string>) => Promise<T>) => {
     const sendWith = (token: string | null) =>
       attempt(token ? { Authorization: `Bearer ${token}` } : undefined);
 
     const used = getToken();
-    const response = await sendWith(used);
-    if (response.status !== 401) return response;
+    const outcome = await sendWith(used);
+    if (!isRefused(outcome)) return outcome;
 
     // A slow request may be refused after another one's refresh has finished.
     if (getToken() === used) {
-      refreshing ??= refresh(AbortSignal.timeout(REFRESH_TIMEOUT_MS)).finally(() => {
+      refreshing ??= inTurn(async () => {
+        // So may one that has waited for another tab.
+        if (getToken() === used) await refresh(AbortSignal.timeout(REFRESH_TIMEOUT_MS));
+      }).finally(() => {
         refreshing = undefined;
       });
     }
     await refreshing;
     const renewed = getToken();
-    return renewed && renewed !== used ? sendWith(renewed) : response;
+    return renewed && renewed !== used ? sendWith(renewed) : outcome;
   };
 }

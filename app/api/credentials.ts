@@ -1,7 +1,7 @@
 import type { Authorize } from './types';
 
 /**
- * The one place for credentials. Every request to our own API passes through here, and no other
- * does. Cookies need nothing. For a token, make this `bearerToken({ … })` from ./bearerToken.
+ * Every request to our own API passes through here, and no other does. Cookies need nothing. For a
+ * token, make this `bearerToken({ … })` from ./bearerToken, unless a sign-in page supplies it.
  */
 export const authorize: Authorize = (attempt) => attempt();

@@ -37,6 +37,25 @@ describe('a bearer token', () => {
     expect(refresh).toHaveBeenCalledTimes(1);
   });
 
+  it('is refreshed by only one of the tabs that share it', async () => {
+    let queue = Promise.resolve();
+    navigator.locks = { request: (_name, work) => (queue = queue.then(work)) };
+    let token = 'old';
+    const refresh = jest.fn(async () => {
+      await new Promise((resolve) => setTimeout(resolve));
+      token = 'new';
+    });
+    const attempt = async ({ Authorization }) => ({
+      status: Authorization === 'Bearer new' ? 200 : 401,
+    });
+    const tabs = [1, 2].map(() => bearerToken({ getToken: () => token, refresh }));
+    const answers = await Promise.all(tabs.map((tab) => tab(attempt)));
+    delete navigator.locks;
+
+    expect(answers).toEqual([{ status: 200 }, { status: 200 }]);
+    expect(refresh).toHaveBeenCalledTimes(1);
+  });
+
   it('is not refreshed again for a 401 that arrives late', async () => {
     const slow = heldBack();
     const { refresh } = setUp({ delay: ({ pathname }) => pathname === '/api/a' && slow.promise });

@@ -1,5 +1,5 @@
 import type { Failure } from 'api/failure';
-import type { SessionInfo } from 'shared/accounts/types';
+import type { User } from './backEnd';
 import {
   AUTHENTICATED,
   LOAD_SESSION,
@@ -9,6 +9,9 @@ import {
   SIGN_OUT,
   SIGNED_OUT,
 } from './constants';
+import type { Session } from './types';
+
+type SessionInfo = Session<User>;
 
 // What the user does
 

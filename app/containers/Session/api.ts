@@ -1,11 +1,6 @@
 import type { Endpoint } from 'api/endpoint';
-import type { Credentials, PasswordChange, SessionInfo } from 'shared/accounts/types';
-
-export const postAccount = (body: Credentials): Endpoint<SessionInfo> => ({
-  method: 'POST',
-  path: '/accounts',
-  body,
-});
+import type { Credentials, SessionInfo } from 'shared/accounts/types';
+import type { PasswordChange } from 'shared/accounts/types'; // @accounts
 
 export const getSession = (): Endpoint<SessionInfo> => ({ method: 'GET', path: '/session' });
 
@@ -17,8 +12,16 @@ export const postSession = (body: Credentials): Endpoint<SessionInfo> => ({
 
 export const deleteSession = (): Endpoint<SessionInfo> => ({ method: 'DELETE', path: '/session' });
 
+// @accounts-start
+export const postAccount = (body: Credentials): Endpoint<SessionInfo> => ({
+  method: 'POST',
+  path: '/accounts',
+  body,
+});
+
 export const putPassword = (body: PasswordChange): Endpoint<SessionInfo> => ({
   method: 'PUT',
   path: '/password',
   body,
 });
+// @accounts-end

@@ -1,22 +1,22 @@
 import { put, race, select, take, type SagaGenerator } from 'typed-redux-saga';
-import callWithoutSession from 'api/callApi';
 import type { Result } from 'api/send';
-import type { SessionInfo } from 'shared/accounts/types';
 import { sessionLoaded } from './actions';
-import { getSession } from './api';
+import backEnd, { type User } from './backEnd';
+import callAs from './callAs';
 import { AUTHENTICATED, SESSION_LOADED, SIGNED_OUT } from './constants';
 import { selectCsrfToken, selectUser } from './selectors';
+import type { Session } from './types';
 
-/** Asks who holds the cookie. If the session changes meanwhile, the answer may be old: it asks again. */
-export function* fetchSession(): SagaGenerator<Result<SessionInfo>> {
+/** Asks who is signed in. If the session changes meanwhile, the answer may be old: it asks again. */
+export function* fetchSession(): SagaGenerator<Result<Session<User>>> {
   const { result } = yield* race({
-    result: callWithoutSession(getSession()),
+    result: callAs({ ownerId: null, csrfToken: '' }, backEnd.getSession),
     overtaken: take([AUTHENTICATED, SESSION_LOADED, SIGNED_OUT]),
   });
   return result ?? (yield* fetchSession());
 }
 
-/** Brings the store up to date with the cookie. Without news, or without an answer, nothing changes. */
+/** Brings the store up to date with the back end. Without news, or without an answer, nothing changes. */
 export function* checkSession() {
   const result = yield* fetchSession();
   if (result.ok) {

@@ -1,6 +1,6 @@
 export const KEY = 'session';
 
-export const PASSWORD_PATH = '/account/password';
+export const PASSWORD_PATH = '/account/password'; // @accounts
 
 export const LOAD_SESSION = 'session/LOAD_SESSION';
 export const SIGN_OUT = 'session/SIGN_OUT';

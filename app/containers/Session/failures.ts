@@ -9,10 +9,12 @@ const failures = defineMessages({
     id: 'app.BoardFailure.wrongCredentials',
     defaultMessage: 'The email or the password is wrong.',
   },
+  // @accounts-start
   email_taken: {
     id: 'app.BoardFailure.emailTaken',
     defaultMessage: 'There is already an account with this email. Sign in instead.',
   },
+  // @accounts-end
 });
 
 /** The `explanations` for a `FailureMessage` after any call that went through ./callApi. */

@@ -1,8 +1,8 @@
 import { Record } from 'immutable';
 import type { Failure } from 'api/failure';
-import type { User } from 'shared/accounts/types';
 import type { ActionOf } from 'store/types';
 import type * as actions from './actions';
+import type { User } from './backEnd';
 import {
   AUTHENTICATED,
   LOAD_SESSION,
@@ -18,7 +18,7 @@ type Visitor = { status: 'unknown' | 'signedOut' | 'expired' } | { status: 'sign
 interface SessionState {
   visitor: Visitor;
   /** Whose data the page holds. It outlasts an expired session, as their drafts do. */
-  ownerId: number | null;
+  ownerId: User['id'] | null;
   csrfToken: string;
   /** Why the session could not be loaded or ended. */
   failure: Failure | null;

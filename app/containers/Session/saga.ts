@@ -1,6 +1,6 @@
 import { call, fork, put, select, takeEvery, takeLeading } from 'typed-redux-saga';
 import { sessionFailed, sessionLoaded, signedOut } from './actions';
-import { deleteSession } from './api';
+import backEnd from './backEnd';
 import callApi from './callApi';
 import { fetchSession } from './checkSession';
 import {
@@ -22,7 +22,7 @@ function* load() {
 }
 
 function* endSession() {
-  const result = yield* callApi(deleteSession());
+  const result = yield* callApi(backEnd.signOut);
   if (result.ok) yield* call(announceSignOut);
   yield* put(result.ok ? signedOut(result.answer) : sessionFailed(result.failure));
 }

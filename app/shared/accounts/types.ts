@@ -5,10 +5,12 @@ export interface Credentials {
   password: string;
 }
 
+// @accounts-start
 export interface PasswordChange {
   currentPassword: string;
   newPassword: string;
 }
+// @accounts-end
 
 export interface User {
   id: number;

@@ -1,12 +1,13 @@
 import { useEffect, useRef } from 'react';
 import { FormattedMessage, useIntl } from 'react-intl';
-import { Link } from 'react-router-dom';
+import { Link } from 'react-router-dom'; // @accounts
 import Button from 'components/Button';
 import Dropdown from 'components/Dropdown';
 import FailureMessage from 'components/FailureMessage';
 import { useAppDispatch } from 'store/hooks';
 import { signOut } from '../actions';
-import { PASSWORD_PATH } from '../constants';
+import backEnd from '../backEnd';
+import { PASSWORD_PATH } from '../constants'; // @accounts
 import failures from '../failures';
 import useSession from '../useSession';
 import messages from './messages';
@@ -37,11 +38,13 @@ export default function AccountDropdown() {
           <p>
             <FormattedMessage {...messages.signedInAs} />
             <br />
-            <b>{visitor.user.email}</b>
+            <b>{backEnd.nameOf(visitor.user)}</b>
           </p>
+          {/* @accounts-start */}
           <Link to={PASSWORD_PATH}>
             <FormattedMessage {...messages.changePassword} />
           </Link>
+          {/* @accounts-end */}
           {failure && (
             <FailureMessage
               failure={failure}

@@ -5,20 +5,31 @@ import { PasswordField, TextField } from 'components/Field';
 import Form from 'components/Form';
 import useForm from 'components/Form/useForm';
 import Page from 'components/Page';
-import { MIN_PASSWORD_LENGTH, newAccountRules, signInRules } from 'shared/accounts/rules';
+import { MIN_PASSWORD_LENGTH } from 'shared/accounts/rules';
 import { useAppDispatch, useAppSelector } from 'store/hooks';
 import { RESTART_ON_REMOUNT } from 'utils/constants';
 import { useInjectReducer } from 'utils/injectReducer';
 import { useInjectSaga } from 'utils/injectSaga';
+import backEnd from '../backEnd';
 import failures from '../failures';
 import useSession from '../useSession';
 import { openForm, submitForm } from './actions';
 import { KEY } from './constants';
 import messages from './messages';
+import modes from './modes';
 import reducer from './reducer';
 import saga from './saga';
 import { selectLogin } from './selectors';
 import styles from './styles.module.css';
+
+/** What depends on whether users give an email or a username. */
+const WORDING = {
+  email: { intro: messages.intro, explanations: failures },
+  username: {
+    intro: messages.usernameIntro,
+    explanations: { ...failures, wrong_credentials: messages.wrongUsername },
+  },
+};
 
 export default function LoginPage() {
   const { visitor } = useSession();
@@ -27,14 +38,15 @@ export default function LoginPage() {
   const { formatMessage } = useIntl();
   const dispatch = useAppDispatch();
   const { mode, isBusy, failure } = useAppSelector(selectLogin);
-  const isNew = mode === 'createAccount';
+  const { rules, passwordLabel, autoComplete } = modes[mode];
+  const { intro, explanations } = WORDING[backEnd.signsInWith];
 
   useEffect(() => {
     dispatch(openForm('signIn'));
   }, [dispatch]);
 
   const form = useForm({
-    rules: isNew ? newAccountRules : signInRules,
+    rules: rules(),
     labels: messages,
     isBusy,
     failure,
@@ -42,20 +54,26 @@ export default function LoginPage() {
     onSubmit: (credentials) => dispatch(submitForm(credentials)),
   });
 
+  // @accounts-start
+  const isNew = mode === 'createAccount';
+
   function switchMode() {
     if (isBusy) return;
     form.clearErrors();
     dispatch(openForm(isNew ? 'signIn' : 'createAccount'));
   }
+  // @accounts-end
 
   const actions = (
     <>
       <Button type="submit" isPrimary aria-disabled={isBusy}>
         <FormattedMessage {...messages[mode]} />
       </Button>
+      {/* @accounts-start */}
       <Button aria-disabled={isBusy} onClick={switchMode}>
         <FormattedMessage {...(isNew ? messages.toSignIn : messages.toCreateAccount)} />
       </Button>
+      {/* @accounts-end */}
     </>
   );
 
@@ -63,24 +81,22 @@ export default function LoginPage() {
     <Page
       isCard
       title={formatMessage(messages[mode])}
-      intro={formatMessage(visitor.status === 'expired' ? messages.expired : messages.intro)}
+      intro={formatMessage(visitor.status === 'expired' ? messages.expired : intro)}
     >
       <div className={styles.column}>
-        <Form {...form.props} explanations={failures} actions={actions}>
+        <Form {...form.props} explanations={explanations} actions={actions}>
           <TextField
-            {...form.field('email')}
+            {...form.field(backEnd.signsInWith)}
             // Not type="email": browsers differ in how they rewrite an international domain.
-            inputMode="email"
+            inputMode={backEnd.signsInWith === 'email' ? 'email' : 'text'}
             autoComplete="username"
             autoCapitalize="none"
             spellCheck={false}
           />
           <PasswordField
             {...form.field('password')}
-            label={formatMessage(isNew ? messages.newPassword : messages.password, {
-              min: MIN_PASSWORD_LENGTH,
-            })}
-            autoComplete={isNew ? 'new-password' : 'current-password'}
+            label={formatMessage(passwordLabel, { min: MIN_PASSWORD_LENGTH })}
+            autoComplete={autoComplete}
           />
         </Form>
       </div>

@@ -1,36 +1,38 @@
 import { replace } from 'connected-react-router';
 import { call, put, select, take } from 'typed-redux-saga';
 import { invalidFields } from 'api/failure';
-import { checkNewAccount, checkSignIn } from 'shared/accounts/rules';
+import { createCheck } from 'shared/validation';
 import { selectLocation } from 'store/selectors';
 import { authenticated, type sessionLoaded } from '../actions';
-import { postAccount, postSession } from '../api';
+import backEnd from '../backEnd';
 import callApi from '../callApi';
 import { SESSION_LOADED } from '../constants';
 import { selectUser } from '../selectors';
 import { returnLocation } from '../signInLocation';
 import { formFailed, formFinished, type submitForm } from './actions';
 import { OPEN_FORM, SUBMIT_FORM } from './constants';
+import modes from './modes';
 import { selectLogin } from './selectors';
 
 type Submit = ReturnType<typeof submitForm>;
 type Loaded = ReturnType<typeof sessionLoaded>;
 
-const MODES = {
-  signIn: { check: checkSignIn, endpoint: postSession },
-  createAccount: { check: checkNewAccount, endpoint: postAccount },
-};
-
 function* authenticate({ credentials }: Submit) {
   const { mode } = yield* select(selectLogin);
-  const { check, endpoint } = MODES[mode];
-  const checked = check(credentials);
-  if (checked.ok) {
-    const result = yield* callApi(endpoint(checked.values));
-    yield* put(result.ok ? authenticated(result.answer) : formFailed(result.failure));
-  } else {
-    yield* put(formFailed(invalidFields(checked.problems)));
+  const { rules, submit } = modes[mode];
+  const checked = createCheck(rules())(credentials);
+  if (!checked.ok) return yield* put(formFailed(invalidFields(checked.problems)));
+
+  const { [backEnd.signsInWith]: name, password } = checked.values;
+  const result = yield* callApi((send) => submit(send, String(name), String(password)));
+  if (!result.ok) {
+    const { code } = result.failure;
+    // The back end's own words for a wrong password would only repeat ours.
+    return yield* put(formFailed(code === 'wrong_credentials' ? { code } : result.failure));
   }
+  // A browser that blocks the cookie or the storage forgets the user at once.
+  if (!result.answer.user) return yield* put(formFailed({ code: 'invalid_csrf_token' }));
+  return yield* put(authenticated(result.answer));
 }
 
 /** Runs while the page is on show. It takes one submit at a time, so a double click sends one. */

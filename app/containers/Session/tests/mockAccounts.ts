@@ -1,5 +1,7 @@
 import { mockApi, refusal } from 'testing/mockApi';
 import { json } from 'testing/network';
+import backEnd from '../backEnd';
+import ownBackEnd from '../ownBackEnd';
 
 export const USER = { id: 1, email: 'one@example.test' };
 export const OTHER_USER = { id: 2, email: 'two@example.test' };
@@ -11,6 +13,9 @@ export const PASSWORD = 'correct horse';
  * that the server's would, or nothing. Further options, such as `user`, become fields of `api`.
  */
 export function mockAccounts({ intercept = {}, serve = () => undefined, ...data } = {}) {
+  // The mock speaks for our own API, so that fitting backEnd.ts to another one breaks no test.
+  Object.assign(backEnd, { codes: undefined }, ownBackEnd);
+
   // A new password brings a new cookie, and so a new token.
   const csrfToken = () => `token of ${api.user?.id}${api.password === PASSWORD ? '' : ', renewed'}`;
   const session = () => json({ user: api.user, csrfToken: csrfToken() });
@@ -39,6 +44,7 @@ export function mockAccounts({ intercept = {}, serve = () => undefined, ...data 
     return session();
   }
 
+  // @accounts-start
   function changePassword({ currentPassword, newPassword }) {
     if (currentPassword !== api.password) {
       return refusal(422, 'invalid_fields', { fields: { currentPassword: 'wrong' } });
@@ -46,18 +52,21 @@ export function mockAccounts({ intercept = {}, serve = () => undefined, ...data 
     api.password = newPassword;
     return session();
   }
+  // @accounts-end
 
   function answer(request) {
     switch (request.name) {
       case 'GET /session':
         return session();
-      case 'POST /accounts':
+      case 'POST /accounts': // @accounts
       case 'POST /session':
         return checkToken(request) ?? signIn(request.body);
       case 'DELETE /session':
         return checkToken(request) ?? signOut();
+      // @accounts-start
       case 'PUT /password':
         return requireUser(request) ?? changePassword(request.body);
+      // @accounts-end
       default:
         return serve(request, api);
     }
