@@ -7,14 +7,15 @@ import { migrate } from './migrate';
 import { upgrade } from './upgrade';
 
 const HELP = `bedplate create <folder>   Make a new project; inside a repository, it joins that one
-  --with accounts          Keep sign-up, sign-in and the database
+  --with sign-in           Keep the sign-in page and the guard, for a back end of your own
+  --with accounts          Keep those, sign-up and the database
   --extras                 Keep the theme switch and error reports
-  --example                Keep the examples, and both of the above
+  --example                Keep the examples, and all of the above
   --without <part>         Leave out offline, prerender, enzyme or suit; may be repeated
   --no-install             Do not install the dependencies
 
 bedplate upgrade           In a created or migrated project: merge this version of Bedplate into it
-  --with <part>            Add a part that was left out
+  --with <part>            Add a part that was left out, such as sign-in or accounts
   --uneject                Take the toolchain as a package again, and drop your edits to it
   --no-install             Do not install the dependencies afterwards
 

@@ -36,7 +36,7 @@ runCommand(async () => {
   const { bedplate } = readJson<Manifest>(before, 'package.json');
   const gone = bedplate?.without ?? [];
   const names = unwanted.filter(
-    // Whoever has accounts or extras without the examples has chosen them.
+    // Whoever has accounts, sign-in or extras without the examples has chosen them.
     (name) => !gone.includes(name) && !(gone.includes('example') && ON_REQUEST.includes(name)),
   );
   if (names.length === 0) return console.log('There is nothing left to remove.');

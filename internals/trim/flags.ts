@@ -14,7 +14,7 @@ export interface PartFlags {
 }
 
 /** A blank project has these only when asked. */
-export const ON_REQUEST: readonly PartName[] = ['accounts', 'extras'];
+export const ON_REQUEST: readonly PartName[] = ['accounts', 'sign-in', 'extras'];
 const BY_DEFAULT: readonly PartName[] = ['offline', 'prerender', 'enzyme', 'suit'];
 
 /** Reads `--without offline --without enzyme`, and `--without offline,enzyme`. */
@@ -32,6 +32,7 @@ export function readPartFlags(flags: PartFlags) {
   const wanted = readNames('with', [...ON_REQUEST, ...BY_DEFAULT], flags.with);
   const unwanted = readNames('without', BY_DEFAULT, flags.without);
   if (flags.extras) wanted.push('extras');
+  if (wanted.includes('accounts')) wanted.push('sign-in');
 
   const both = wanted.find((name) => unwanted.includes(name));
   if (both) throw new Error(`Choose either --with ${both} or --without ${both}.`);

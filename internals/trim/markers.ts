@@ -1,6 +1,6 @@
 // A comment of `@` and a part's name marks its own line. With `-start` and `-end` after the name, two
 // such comments mark the lines from one to the other.
-const MARKER = /(?:\/\/|\/\*|#|<!--) @([a-z]+)(-start|-end)?\s*(?:\*\/\}?|-->)?\s*$/;
+const MARKER = /(?:\/\/|\/\*|#|<!--) @([a-z-]+?)(-start|-end)?\s*(?:\*\/\}?|-->)?\s*$/;
 
 export function removeMarked(file: string, text: string, parts: readonly string[]): string {
   const kept: string[] = [];

@@ -8,6 +8,9 @@ export interface Part {
 const under = (folder: string, names: string) =>
   names.split(' ').map((name) => `${folder}/${name}`);
 
+/** Only a project with sign-in and without accounts has it. */
+export const MOCK_SESSION = 'server/api/mockSession.ts';
+
 const PLUMBING =
   '(App|ErrorBoundary|ErrorReport|LanguageProvider|LocaleSelect|Resource|Session|ThemeSelect|UpdateNotice)';
 
@@ -57,8 +60,8 @@ export const PARTS = {
   },
   accounts: {
     paths: [
-      'app/containers/Session',
-      'app/shared/accounts',
+      'app/containers/Session/PasswordPage',
+      'app/shared/accounts/email.ts',
       ...under('docs', 'accounts.md database.md'),
       ...under('server', 'accounts database'),
     ],
@@ -72,6 +75,10 @@ export const PARTS = {
       '@zxcvbn-ts/language-common',
     ],
     scripts: ['reset-password', 'backup', 'redo-migration'],
+  },
+  /** Accounts need it. Without them, it signs in to another back end, or to a mock. */
+  'sign-in': {
+    paths: ['app/containers/Session', 'app/shared/accounts', MOCK_SESSION],
   },
   extras: {
     paths: under('app/containers', 'ErrorReport ThemeSelect'),

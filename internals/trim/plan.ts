@@ -5,6 +5,8 @@ import { belongsTo, PARTS, type PartName } from './parts';
 import { removeParts } from './removeParts';
 import type { Tree } from './tree';
 
+const SESSION: readonly PartName[] = ['accounts', 'sign-in'];
+
 /** Each import in `after` of a file that has gone. */
 const findBrokenImports = (before: Tree, after: Tree) =>
   [...after].flatMap(([file, code]) =>
@@ -27,12 +29,15 @@ export function planCleaning(
   for (const part of ON_REQUEST.filter((name) => names.includes(name))) {
     const user = broken.find(({ needed }) => belongsTo(needed, PARTS[part].paths));
     if (!user) continue;
+    // Accounts need sign-in. And code behind the guard signs in to accounts, unless the flags say otherwise.
+    const kept = names.filter((name) => (SESSION.includes(part) ? SESSION : [part]).includes(name));
     const plan = planCleaning(
       root,
       before,
-      names.filter((name) => name !== part),
+      names.filter((name) => !kept.includes(name)),
     );
-    return { ...plan, rows: [...plan.rows, `keep   the ${part} (${user.file} needs them)`] };
+    const row = `keep   the ${kept.join(' and ')} (${user.file} needs them)`;
+    return { ...plan, rows: [...plan.rows, row] };
   }
 
   const paths = names.flatMap((name) => PARTS[name].paths);

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { removeEntries } from './entries';
 import { trimManifest } from './manifest';
 import { removeMarked } from './markers';
+import { addMockSession } from './mockSession';
 import { belongsTo, PARTS, type PartName } from './parts';
 import { trimTranslations, type Catalogue } from './translations';
 import { isText, readJson, readTree, type Tree } from './tree';
@@ -44,6 +45,7 @@ export function removeParts(
   const added = addsBlank ? readJson<Record<string, Catalogue>>(blank, 'texts.json') : undefined;
   trimTsconfig(after, names);
   removeEntries(before, after);
+  if (names.includes('accounts') && !names.includes('sign-in')) addMockSession(after);
   trimTranslations(before, after, added);
   trimManifest(after, names);
   return after;

@@ -42,7 +42,15 @@ export interface Step {
 /** Whether the folder has a file of this name that git ignores, and so could not restore. */
 type IsIgnored = (file: string) => boolean;
 
-const LEFT_OUT: PartName[] = ['example', 'accounts', 'extras', 'offline', 'prerender', 'suit'];
+const LEFT_OUT: PartName[] = [
+  'example',
+  'accounts',
+  'sign-in',
+  'extras',
+  'offline',
+  'prerender',
+  'suit',
+];
 
 function nameOf(old: OldApp) {
   const words = (old.manifest.name ?? '').replace(/^@.*\//, '').slice(0, 50);

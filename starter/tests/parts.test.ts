@@ -22,6 +22,7 @@ it('a blank project installs no package of a part that it lacks', () => {
 
 describe.each([
   ['blank', leftOutOfBlank({})],
+  ['with sign-in', leftOutOfBlank({ with: ['sign-in'] })],
   ['with accounts', leftOutOfBlank({ with: ['accounts'] })],
   ['with the extras', leftOutOfBlank({ extras: true })],
   ['with nothing optional', leftOutOfBlank({ without: ['offline,prerender,enzyme,suit'] })],

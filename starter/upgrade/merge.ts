@@ -11,6 +11,7 @@ import { leaveFirstLayout } from './firstRelease';
 import { keepUsedPackages, mergeManifest } from './manifest';
 import { followMoves, keepImported } from './movedImports';
 import { leaveSecondLayout } from './secondRelease';
+import { noteFittedBackEnd } from './signIn';
 
 /** Git may take a file of another project in the repository for one of this project's, renamed. */
 function restoreOthers({ folder, prefix }: Place) {
@@ -60,6 +61,7 @@ export function merge(place: Place, base: Base, template: { commit: string; file
       (file) => `${file} is yours now: Bedplate has dropped it, but you import it.`,
     ),
     ...keepUsedPackages(root, template.files),
+    ...noteFittedBackEnd(root, base.files, template),
   ];
   mergeLock(place);
   return notes;

@@ -9,9 +9,14 @@ import { aliasesFor, deriveBase, deriveMigrated, makeRoom } from '../migrate/tem
 import { fitToPlace, type Place } from '../place';
 import { deriveProject } from '../template';
 import { withPackage, withSource } from '../toolchain';
-import { isOlder, type Base } from './base';
+import { isOlder, manifestOf, type Base } from './base';
 import { withoutDeletedExamples } from './deleted';
 import { withOwnHomePage } from './homePage';
+import { BACK_END } from './signIn';
+
+/** Whether the last template had sign-in as a part of its own, kept or left out. */
+const knowsSignIn = ({ files }: Base) =>
+  files.has(BACK_END) || manifestOf(files).bedplate?.without.includes('sign-in');
 
 function ofCreated(
   root: string,
@@ -23,6 +28,9 @@ function ofCreated(
   // Accounts were part of the examples then, and the examples still need them.
   if (isOlder(base.madeWith, '0.3.0')) without.add('accounts');
   if (!without.has('example')) without.delete('accounts');
+  // Sign-in was part of accounts once, and accounts still need it.
+  if (!knowsSignIn(base)) without.add('sign-in');
+  if (!without.has('accounts')) without.delete('sign-in');
   const fresh = deriveProject(
     base.name,
     [...without].filter((name) => !wanted.includes(name)),
@@ -67,7 +75,8 @@ export function nextTemplate(
     ? ofMigrated(
         place.folder,
         base,
-        without.filter((part) => !wanted.includes(part)),
+        // An earlier release's list cannot name sign-in.
+        [...without.filter((part) => !wanted.includes(part)), 'sign-in'],
         migrated,
       )
     : ofCreated(place.folder, base, without, wanted);

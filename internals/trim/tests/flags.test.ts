@@ -2,8 +2,9 @@ import { leftOutOfBlank } from '../flags';
 
 describe('choosing parts', () => {
   it.each([
-    [{}, 'example accounts extras'],
-    [{ extras: true }, 'example accounts'],
+    [{}, 'example accounts sign-in extras'],
+    [{ extras: true }, 'example accounts sign-in'],
+    [{ with: ['sign-in'] }, 'example accounts extras'],
     [{ with: ['accounts, extras'], without: ['suit', 'enzyme'] }, 'example suit enzyme'],
   ])('%j leaves out %s', (flags, names) => {
     expect(leftOutOfBlank(flags).join(' ')).toBe(names);

@@ -15,6 +15,11 @@ describe('removeMarked', () => {
     expect(remove('{', 'a', '', ...block, '}')).toEqual(['{', 'a', '}']);
   });
 
+  it('reads a name with a hyphen in it', () => {
+    const text = 'a // @my-part\n// @my-part-start\nb\n// @my-part-end\nc // @my\n';
+    expect(removeMarked('a', text, ['my-part'])).toBe('c // @my\n');
+  });
+
   it('keeps CRLF', () => {
     expect(removeMarked('a', 'a\r\nb // @sample\r\nc\r\n', ['sample'])).toBe('a\r\nc\r\n');
   });

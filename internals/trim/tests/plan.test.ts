@@ -26,6 +26,7 @@ const PROJECT = {
   'app/features.ts': FEATURES,
   'internals/paths.ts': '',
   'package.json': '{ "scripts": { "suit": "x", "test": "a && npm run suit -- check && b" } }',
+  'server/accounts/index.ts': 'export default 1;\n',
   'server/settings.ts': `port\n${START}\ngithub\n${END}\n`,
 };
 
@@ -55,7 +56,7 @@ function cloned() {
   return root;
 }
 
-function planAfter(work, root = created(), names = ['example', 'accounts', 'extras']) {
+function planAfter(work, root = created(), names = ['example', 'accounts', 'sign-in', 'extras']) {
   saveTree(root, toTree(work));
   commit(root, 'Work');
   const { after, rows } = planCleaning(root, toTree({ ...PROJECT, ...work }), names);
@@ -88,13 +89,23 @@ describe('cleaning', () => {
   });
 
   it.each([
-    ['accounts', 'containers/Session/feature', ['example', 'extras']],
-    ['extras', 'containers/ThemeSelect', ['accounts', 'example']],
+    ['accounts and sign-in', 'containers/Session/feature', ['example', 'extras']],
+    ['accounts and sign-in', '../server/accounts', ['example', 'extras']],
+    ['extras', 'containers/ThemeSelect', ['accounts', 'example', 'sign-in']],
   ])('keeps the %s for code that imports them', (part, name, without) => {
     const { rows, read } = planAfter({ 'app/mine.ts': `import {\n  a,\n} from "${name}";` });
 
     expect(rows).toContain(`keep   the ${part} (app/mine.ts needs them)`);
     expect(JSON.parse(read('package.json')).bedplate.without).toEqual(without);
+  });
+
+  it('keeps sign-in without accounts when asked to, and gives it a mock', () => {
+    const work = { 'app/mine.ts': "import 'containers/Session/feature';" };
+    const { files, read } = planAfter(work, created(), ['example', 'accounts', 'extras']);
+
+    expect(files).toContain('app/containers/Session/feature.ts');
+    expect(read('server/accounts/index.ts')).toBeUndefined();
+    expect(read('server/api/mockSession.ts')).toContain('export function mockSession');
   });
 
   it('takes a part’s step out of `npm test`', () => {
