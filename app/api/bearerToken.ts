@@ -1,4 +1,5 @@
 const REFRESH_TIMEOUT_MS = 10_000;
+const HANDOVER_MS = 200;
 
 interface Options {
   /** The token that is current now, or null. */
@@ -22,7 +23,12 @@ const isRefused = ({ status, failure }: Outcome) =>
 
 /** Tabs that share a token take turns. A page served over plain HTTP has no locks. */
 async function inTurn(work: () => Promise<void>) {
-  await (navigator.locks ? navigator.locks.request('bearer token', work) : work());
+  if (!navigator.locks) return work();
+  await navigator.locks.request('bearer token', async () => {
+    await work();
+    // The lock can reach the next tab sooner than what this one wrote to localStorage.
+    await new Promise((resolve) => setTimeout(resolve, HANDOVER_MS));
+  });
 }
 
 /** An `authorize` that sends the token. After a 401 it refreshes it, and tries the request once more. */
