@@ -1,5 +1,7 @@
 import os
 
+from corsheaders.defaults import default_headers
+
 SECRET_KEY = 'for tests on loopback only'
 ALLOWED_HOSTS = ['127.0.0.1', 'localhost']
 ROOT_URLCONF = 'urls'
@@ -32,6 +34,7 @@ TEMPLATES = [{'BACKEND': 'django.template.backends.django.DjangoTemplates', 'APP
 # A page that calls this server directly, and not through a proxy, has another port.
 CORS_ALLOWED_ORIGIN_REGEXES = [r'^http://(127\.0\.0\.1|localhost):\d+$']
 CORS_ALLOW_CREDENTIALS = True
+CORS_ALLOW_HEADERS = [*default_headers, 'idempotency-key']
 
 REST_FRAMEWORK = {
     'DEFAULT_AUTHENTICATION_CLASSES': ['rest_framework.authentication.SessionAuthentication'],
