@@ -23,7 +23,7 @@ const isRefused = ({ status, failure }: Outcome) =>
 
 /** Tabs that share a token take turns. A page served over plain HTTP has no locks. */
 async function inTurn(work: () => Promise<void>) {
-  if (!navigator.locks) return work();
+  if (!globalThis.navigator?.locks) return work();
   await navigator.locks.request('bearer token', async () => {
     await work();
     // The lock can reach the next tab sooner than what this one wrote to localStorage.

@@ -26,7 +26,7 @@ export const PARTS = {
       'starter',
       ...under('docs', 'performance.md *.png'),
       // The tests of the plumbing. The helpers beside them stay, for a product's own tests.
-      ...under('internals', 'tests */tests'),
+      ...under('internals', 'tests */tests */*/tests'),
       ...under(
         'app',
         'api/tests shared/tests shared/accounts/tests store/tests utils/tests tests/*.test.*',

@@ -6,6 +6,7 @@ import type { MockTable } from './mockRelations';
 import type { MockOptions } from './mockRows';
 import { parseRow, searchOf } from './rowInput';
 import type { Api, ApiContext } from './types';
+import { ADVICE, warnOfMock } from './warnOfMock';
 
 /** The mocks of one server know each other, so that their rows can be related. */
 const tablesOf = new WeakMap<ApiContext, MockTable[]>();
@@ -29,19 +30,14 @@ export function mockResource(context: ApiContext, options: MockOptions & { path:
   tablesOf.set(context, tables);
   const rows = options.rows ?? samplesFor(options);
   const { match, serve } = mockBackEnd({ ...options, tables, rows });
-  const advice = 'Set API_PROXY to your back end.';
-  context.log.warn(
-    context.isDevelopment
-      ? `/api${path} is a mock, which forgets its rows on a restart. ${advice}`
-      : `/api${path} has only a mock, which is off in production. ${advice}`,
-  );
+  warnOfMock(context, `/api${path}`, 'forgets its rows on a restart');
 
   const router = Router()
     .use(({ method, path: asked }, _response, next) =>
       next(match(method, asked) ? undefined : 'router'),
     )
     .use(parseRow, (request, response) => {
-      if (!context.isDevelopment) throw new ApiError(404, 'no_api', advice);
+      if (!context.isDevelopment) throw new ApiError(404, 'no_api', ADVICE);
       const {
         status = 404,
         json,

@@ -15,11 +15,15 @@ export interface Document {
 }
 
 const MAX_CHAIN = 20;
+const NO_DESCRIPTION =
+  'it is neither Swagger 2 nor OpenAPI 3: it has no such "openapi" or "swagger"';
+const ON_DISK = 'http://file.invalid';
 
 function causeOf(error: unknown): string {
   const { message, cause, name } = error as Error;
   if (name === 'TimeoutError') return 'the server did not answer in time';
   if (cause) return `${message}: ${(cause as { code?: string }).code ?? causeOf(cause)}`;
+  if (message.includes('not a valid JSON Schema')) return NO_DESCRIPTION;
   return (message.split('\n')[0] ?? '').replace(/^Error parsing \S+ /, '').replace(/\.$/, '');
 }
 
@@ -38,18 +42,22 @@ function anchorRefs(content: unknown, file: string) {
 async function parse(url: URL) {
   const read = createReader(url);
   const text = await read(url);
+  if (!text.trim()) throw new Error('it is empty');
   if (/^\s*</.test(text)) throw new Error('it is a web page. Name the JSON or YAML that it shows');
   const unread: string[] = [];
-  const files = [url.href];
+  // The parser would encode a file: URL a second time, and so lose a folder with a space in its name.
+  const start = url.protocol === 'file:' ? ON_DISK + url.pathname : url.href;
+  const files: string[] = [];
 
   async function readFurther({ url: address }: FileInfo) {
+    const real = address.replace(`${ON_DISK}/`, `file://${url.host}/`);
     try {
-      const content = await read(new URL(address));
+      const content = await read(new URL(real));
       files.push(address);
       return content;
     } catch (error) {
       if (error instanceof LimitError) throw error;
-      unread.push(`${shown(address)}, because ${causeOf(error)}`);
+      unread.push(`${shown(real)}, because ${causeOf(error)}`);
       return '{}';
     }
   }
@@ -63,14 +71,14 @@ async function parse(url: URL) {
     resolve: { file: false, http: false, own: { order: 1, canRead: true, read: reader } },
   });
   const root: unknown = await parser.parse(
-    url.href,
+    start,
     options(() => text),
   );
   if (!isJson(root) || !/^[23]/.test(String(root.openapi ?? root.swagger))) {
-    throw new Error('it is neither Swagger 2 nor OpenAPI 3: it has no such "openapi" or "swagger"');
+    throw new Error(NO_DESCRIPTION);
   }
-  const refs = await parser.resolve(url.href, root, options(readFurther));
-  for (const file of files.slice(1)) anchorRefs(refs.get(file), file);
+  const refs = await parser.resolve(start, root, options(readFurther));
+  for (const file of files) anchorRefs(refs.get(file), file);
   return { root, refs, unread };
 }
 

@@ -64,7 +64,7 @@ export function findCollection(document: Document, names: string[], chosen?: str
       `No path in the file fits ${chosen ?? names[0]}. Take one of these names, or choose one with --path:`,
       listed([...usable.filter(isNear), ...usable.filter((each) => !isNear(each))]),
       nested.length > 0
-        ? `\nA path with a parameter before its end cannot be a resource:${listed(nested)}`
+        ? `\nA path with a parameter before its end, or with odd characters, cannot be a resource:${listed(nested)}`
         : '',
     ].join(''),
   );

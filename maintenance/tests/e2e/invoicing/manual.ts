@@ -9,8 +9,8 @@ export const generate = (project, line) =>
 
 export const README_COMMANDS = read(ROOT, 'README.md').match(/(?<=^npm run generate -- ).*/gm);
 
-function recipe(name) {
-  const blocks = [...read(ROOT, 'docs/resources.md').matchAll(FENCE)];
+export function recipe(name, page = 'resources.md') {
+  const blocks = [...read(ROOT, 'docs', page).matchAll(FENCE)];
   return blocks.find(([, , opening]) => attributesOf(opening).recipe === name)[3];
 }
 
