@@ -57,7 +57,7 @@ const titles = (page) => page.locator('tbody td:first-child');
 async function expectPages(page, sizes, last) {
   for (const [index, size] of sizes.entries()) {
     if (index > 0) await button(page, 'Next').click();
-    await expect(page.getByRole('status').first()).toContainText(
+    await expect(page.getByText(/rows on page/)).toContainText(
       `${size} rows on page ${index + 1}`,
     );
   }
