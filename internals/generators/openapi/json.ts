@@ -10,7 +10,11 @@ export const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? val
 export const textsOf = (value: unknown) =>
   [value].flat().filter((each) => typeof each === 'string');
 
-export const numberOf = (value: unknown) => (Number.isFinite(value) ? Number(value) : undefined);
+/** Also from `"40"`, as files that are written by hand have it. */
+export const numberOf = (value: unknown) =>
+  /^-?\d+(\.\d+)?(e[+-]?\d+)?$/.test(typeof value === 'object' ? '' : String(value))
+    ? Number(value)
+    : undefined;
 
 /** `page_size`, `pageSize` and `page[size]` are one name. */
 export const plain = (name: string) => name.toLowerCase().replace(/[^a-z\d]/g, '');

@@ -23,8 +23,16 @@ function causeOf(error: unknown): string {
   const { message, cause, name } = error as Error;
   if (name === 'TimeoutError') return 'the server did not answer in time';
   if (cause) return `${message}: ${(cause as { code?: string }).code ?? causeOf(cause)}`;
-  if (message.includes('not a valid JSON Schema')) return NO_DESCRIPTION;
   return (message.split('\n')[0] ?? '').replace(/^Error parsing \S+ /, '').replace(/\.$/, '');
+}
+
+function syntaxError(error: unknown, text: string) {
+  const cause = causeOf(error);
+  if (cause.includes('not a valid JSON Schema')) return new Error(NO_DESCRIPTION);
+  const place = (_: string, at: string) => `line ${text.slice(0, Number(at)).split('\n').length}`;
+  return new Error(
+    `it is not valid JSON or YAML: ${shown(cause).replace(/position (\d+).*/, place)}`,
+  );
 }
 
 /** A `$ref` is relative to its file, which a node does not know later. */
@@ -70,10 +78,14 @@ async function parse(url: URL) {
     parse: { json, yaml, text: false, binary: false },
     resolve: { file: false, http: false, own: { order: 1, canRead: true, read: reader } },
   });
-  const root: unknown = await parser.parse(
-    start,
-    options(() => text),
-  );
+  const root: unknown = await parser
+    .parse(
+      start,
+      options(() => text),
+    )
+    .catch((error: unknown) => {
+      throw syntaxError(error, text);
+    });
   if (!isJson(root) || !/^[23]/.test(String(root.openapi ?? root.swagger))) {
     throw new Error(NO_DESCRIPTION);
   }

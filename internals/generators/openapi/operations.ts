@@ -1,12 +1,12 @@
 import type { Operation as Name } from '../../entries/backEnd';
-import { listOf, shown, textsOf, type Json } from './json';
+import { listOf, plain, shown, textsOf, type Json } from './json';
 import type { Document } from './load';
 import type { Collection } from './paths';
 import { flatten, type Schema } from './schema';
 
 export interface Parameter {
   name: string;
-  place: unknown;
+  place: string;
   isRequired: boolean;
   schema: Schema;
   /** Those that its `enum` allows, or that of its items. */
@@ -37,11 +37,12 @@ const jsonTypeIn = (types: string[]) =>
 
 function toParameters(document: Document, given: Json): Parameter[] {
   const [name = ''] = textsOf(given.name);
+  const place = plain(textsOf(given.in).join().normalize('NFKC'));
   const schema = flatten(document, given.schema ?? given);
   const valuesOf = ({ values, says }: Schema) =>
     textsOf(values ?? flatten(document, says.items).values);
-  const own = { name, place: given.in, isRequired: given.required === true, schema };
-  if (given.in !== 'query' || schema.properties.size === 0) {
+  const own = { name, place, isRequired: given.required === true, schema };
+  if (place !== 'query' || schema.properties.size === 0) {
     return [{ ...own, values: valuesOf(schema), description: textsOf(given.description).join() }];
   }
   // Each property is a parameter of its own, as those of Spring's `pageable` are.

@@ -7,7 +7,7 @@ const INTEGER = { type: 'integer' };
 describe('a property', () => {
   it.each([
     [{ type: 'string', minLength: 2, maxLength: 40 }, 'text({ min: 2, max: 40 })'],
-    [{ type: 'string', maxLength: 4000 }, 'multiline({ max: 4000 })'],
+    [{ type: 'string', maxLength: '4000' }, 'multiline({ max: 4000 })'],
     [{ type: 'string', format: 'date', nullable: true }, 'optional(date())'],
     [{ type: ['string', 'null'], format: 'date-time' }, 'optional(datetime())'],
     [{ anyOf: [{ type: 'string', format: 'email' }, { type: 'null' }] }, 'optional(email())'],

@@ -46,6 +46,7 @@ describe('a description', () => {
   it.each([
     ['', 'it is empty'],
     ['Some words', 'neither Swagger 2 nor OpenAPI 3'],
+    ['{ "a": 1,\n}', /not valid JSON or YAML: .* line 2/],
     ['name: shop', 'neither Swagger 2 nor OpenAPI 3'],
     ['<!doctype html>', 'it is a web page'],
     ['openapi: 3.0.0\npaths: {\n a: [', /Cannot use .*\(\d+:\d+\)/],
