@@ -46,7 +46,7 @@ function requestOf(dialect: Dialect, operation: Operation, id?: Id) {
 
   return {
     ...({ method, path: path.replace('{id}', () => urlPart(id)) } as Endpoint<never>),
-    json: exactJson,
+    ...(!dialect.isOwn && { json: exactJson }),
     ...(id !== undefined && { codes: { 404: 'not_found' } }),
     explain: ({ fields, fieldDetails, ...rest }: Failure) =>
       ({

@@ -34,6 +34,7 @@ export function dialectOf({ path, rules = {}, backEnd }: Described) {
 
   return {
     ...given,
+    isOwn: !backEnd,
     can,
     routeOf: (operation: Operation) =>
       (can(operation) ? { ...usual, ...given.routes } : usual)[operation] as Route,

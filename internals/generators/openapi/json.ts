@@ -11,10 +11,10 @@ export const textsOf = (value: unknown) =>
   [value].flat().filter((each) => typeof each === 'string');
 
 /** Also from `"40"`, as files that are written by hand have it. */
-export const numberOf = (value: unknown) =>
-  /^-?\d+(\.\d+)?(e[+-]?\d+)?$/.test(typeof value === 'object' ? '' : String(value))
-    ? Number(value)
-    : undefined;
+export function numberOf(value: unknown) {
+  const number = typeof value === 'string' && value.trim() ? Number(value) : value;
+  return Number.isFinite(number) ? Number(number) : undefined;
+}
 
 /** `page_size`, `pageSize` and `page[size]` are one name. */
 export const plain = (name: string) => name.toLowerCase().replace(/[^a-z\d]/g, '');
