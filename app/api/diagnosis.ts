@@ -35,6 +35,7 @@ function causeOf(method: string, result: HttpResult<unknown>) {
   if (result.ok) return redirected;
 
   const { failure, cause } = result;
+  const body = failure.kind === 'status' && failure.body;
   if (cause instanceof NoAnswer) return cause.message;
   if (response?.type === 'opaqueredirect') {
     return `This ${method} was redirected, and a request with credentials follows no redirect from API_BASE_URL. ${FIX}`;
@@ -44,7 +45,6 @@ function causeOf(method: string, result: HttpResult<unknown>) {
     return redirected;
   }
   // With DEBUG on, Django answers with its error page instead.
-  const body = failure.kind === 'status' && failure.body;
   if (typeof body === 'string' && body.includes('have APPEND_SLASH set')) {
     return `Django would redirect this ${method}, and lose its data. End the endpoint's path with a slash.`;
   }
@@ -53,6 +53,10 @@ function causeOf(method: string, result: HttpResult<unknown>) {
 
 /** The failure, with the cause and the fix as its `detail` where they are known. */
 export function withCause(failure: Failure, method: string, result: HttpResult<unknown>): Failure {
-  const detail = causeOf(method, result);
+  // Under `npm start` there is a server, so it is the back end that lacks the path.
+  const isMisdirected = failure.code === 'no_api' && process.env.NODE_ENV === 'development';
+  const path = result.response?.url.replace(/\?.*/, '');
+  const misdirected = `${path} gave no JSON. Check API_PROXY_PREFIX, and the back end's path for this.`;
+  const detail = causeOf(method, result) ?? (isMisdirected && misdirected);
   return detail ? { ...failure, detail } : failure;
 }

@@ -8,6 +8,7 @@ export interface Endpoint<Answer> {
   /** Added to the path, encoded. Empty values are left out. */
   query?: Record<string, string | number | boolean | null | undefined>;
   headers?: Record<string, string>;
+  /** Sent as JSON, unless it is `URLSearchParams` or `FormData`. */
   body?: object;
   timeoutMs?: number;
   /** Turns the server's JSON into the answer, or throws. Without it, the JSON is trusted. */

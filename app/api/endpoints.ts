@@ -37,6 +37,9 @@ export interface Endpoints<Row, Values> {
 
 type Json = Record<string, unknown>;
 
+/** What a bare 409 means, where it cannot be about someone else's edit. */
+const CONFLICTS: Partial<Record<Operation, string>> = { create: 'duplicate', remove: 'in_use' };
+
 function requestOf(dialect: Dialect, operation: Operation, id?: Id) {
   const [method, path = ''] = dialect.routeOf(operation).split(/ (.*)/);
   const ourName = (name: string) =>
@@ -51,6 +54,7 @@ function requestOf(dialect: Dialect, operation: Operation, id?: Id) {
     explain: ({ fields, fieldDetails, ...rest }: Failure) =>
       ({
         ...rest,
+        ...(rest.code === 'conflict' && { code: CONFLICTS[operation] ?? rest.code }),
         ...(fields && { fields: renamed(fields) }),
         ...(fieldDetails && { fieldDetails: renamed(fieldDetails) }),
       }) as Failure,
@@ -94,7 +98,12 @@ export function restEndpoints<Row extends Values & { id: Id }, Values extends Js
 
   return {
     list: (query, position) => listOf(dialect, query, position, parse),
-    get: (id) => ({ ...requestOf(dialect, 'get', id), parse }),
+    get: (id) => ({
+      ...requestOf(dialect, 'get', id),
+      // FastAPI refuses an id of the wrong form with a 422.
+      codes: { 404: 'not_found', 422: 'not_found' },
+      parse,
+    }),
     create(values, key) {
       const body = newRowToJson(dialect, values);
       return {

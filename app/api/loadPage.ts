@@ -49,7 +49,9 @@ function* byNumber<Row extends Item>(at: (page: number) => ReturnType<Ask<Row>>,
 
   // A back end may choose its own page size, so only the next page tells whether this is the last.
   const next = yield* batchAt(page + 1);
-  return pageOf(batch, !next.ok || hasNews(next.answer.items, items));
+  const { answer } = pageOf(batch, !next.ok || hasNews(next.answer.items, items));
+  const isRepeated = next.ok && next.answer.items.length > 0 && !answer.hasNext;
+  return { ok: true, answer: { ...answer, isRepeated } } as const;
 }
 
 /** A back end may send fewer rows than it was asked for. The page is then filled up, so none is skipped. */
@@ -106,7 +108,10 @@ export default function* loadPage<Row extends Item>(
   }
 
   const size = sizeOf(paging);
-  const at = (position: Query) => ask({ ...position, ...(paging.size && { [paging.size]: size }) });
+  // One row more than a page holds tells whether another page follows.
+  const asked = 'offset' in paging ? Math.min(size + 1, paging.maxSize ?? Infinity) : size;
+  const at = (position: Query) =>
+    ask({ ...position, ...(paging.size && { [paging.size]: asked }) });
   if ('cursor' in paging) return yield* byCursor(at, paging.cursor, page);
   if ('offset' in paging) {
     return yield* byOffset((offset) => at({ [paging.offset]: offset }), (page - 1) * size, size);

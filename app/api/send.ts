@@ -20,13 +20,15 @@ export default async function send<Answer>(
 ): Promise<Result<Answer>> {
   const { method, headers, body, timeoutMs, parse, codes, explain, json } = endpoint;
   const url = urlOf(endpoint);
+  const isForm = body instanceof URLSearchParams || body instanceof FormData;
   const options: HttpOptions<Answer> = {
     method,
-    ...jsonBody(body, { Accept: 'application/json', ...headers }),
+    ...jsonBody(isForm ? undefined : body, { Accept: 'application/json', ...headers }),
     ...(json && {
       body: body && json.stringify(body),
       read: async (response) => json.parse((await response.text()).trim() || 'null') as Answer,
     }),
+    ...(isForm && { body }),
     // Not even a redirect can then take a token in the headers to another host.
     // For a URL below API_BASE_URL, authorizedFetch has a rule of its own.
     mode: 'same-origin',

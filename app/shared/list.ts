@@ -18,6 +18,8 @@ export interface PageOf<Row> {
   total?: number;
   /** The counting stopped at `total`, and there are more. */
   isTotalCapped?: boolean;
+  /** The back end sent these same rows when it was asked for the next page. */
+  isRepeated?: boolean;
 }
 
 export interface ListColumns<Name extends string = string> {

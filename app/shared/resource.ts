@@ -17,6 +17,8 @@ export interface Description<
   title?: keyof R & string;
   /** The selects, booleans and relations that the list can be narrowed by. */
   filterable?: readonly (keyof R & string)[];
+  /** What the form for a new row starts with. */
+  defaults?: Partial<ValuesOf<R>>;
   /** Set for a resource on a back end of your own. It then goes through the adapter in ./backEnd. */
   backEnd?: Overrides;
   /** A rule across fields. It runs once each field has passed its own, and names what is wrong. */

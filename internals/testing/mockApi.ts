@@ -20,7 +20,7 @@ export function mockApi(serve, intercept = {}) {
       const name = nameOf(url, options);
       const [method, path] = name.split(' ');
       const headers = new Headers(options.headers);
-      const body = options.body && JSON.parse(options.body);
+      const body = typeof options.body === 'string' ? JSON.parse(options.body) : options.body;
       const answer = () => serve({ name, method, path, query: url.searchParams, headers, body });
       return (await api.intercept[name]?.(answer)) ?? answer();
     }),

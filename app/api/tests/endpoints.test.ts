@@ -91,6 +91,32 @@ describe('an adapter', () => {
   });
 });
 
+describe('a refusal', () => {
+  const api = petsIn(django);
+
+  it.each([
+    [api.remove('1'), 409, 'in_use'],
+    [api.create(api.valuesOf({}), 'key'), 409, 'duplicate'],
+    [api.edit({ id: 1 }, {}), 409, 'conflict'],
+    [api.get('nope'), 422, 'not_found'],
+  ])('means what it can mean for its request: %#', async (endpoint, status, code) => {
+    const { failure } = await exchange(endpoint, { detail: 'No.' }, status);
+    expect(failure).toEqual({ code, detail: 'No.' });
+  });
+
+  it('of the path names the prefix under npm start', async () => {
+    jest.replaceProperty(process.env, 'NODE_ENV', 'development');
+    const { failure } = await exchange(api.list({ q: '', sort: '' }, {}), 'Not Found', 404);
+    expect(failure.detail).toContain('API_PROXY_PREFIX');
+  });
+});
+
+it('a form’s body is sent as it is, as OAuth 2 wants it', async () => {
+  const body = new URLSearchParams({ username: 'a&b' });
+  const { options } = await exchange({ method: 'POST', path: '/token', body }, {});
+  expect([options.body, new Headers(options.headers).get('Content-Type')]).toEqual([body, null]);
+});
+
 describe('an edit', () => {
   const SAVED = {
     id: 1,

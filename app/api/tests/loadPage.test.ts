@@ -156,6 +156,12 @@ describe('the pages of a list', () => {
     expect(serve.mock.calls).toEqual([[{ page: 3, size: 20 }]]);
   });
 
+  it('cost one request by offset, which asks for one row more', () => {
+    const serve = jest.fn(BACK_ENDS['FastAPI’s skip and limit'][1](rowsOf(47), 100));
+    expect(load(OFFSET, 2, serve).answer.hasNext).toBe(true);
+    expect(serve.mock.calls).toEqual([[{ skip: 20, limit: 21 }]]);
+  });
+
   it('are empty past the end, where Django answers 404', () => {
     expect(load(PAGE, 9, BACK_ENDS.Django[1](rowsOf(5), 15)).answer.items).toEqual([]);
     expect(load(PAGE, 1, () => undefined).failure.code).toBe('not_found');

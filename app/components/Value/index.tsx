@@ -58,14 +58,16 @@ export const MoneyValue = ({ value = null }: Props<number>) =>
     />
   );
 
-export const DateTimeValue = ({ value }: Props<string>) =>
-  value ? (
-    <time dateTime={value}>
-      <FormattedDate value={value} dateStyle="medium" timeStyle="short" />
+/** A moment without a time zone counts as UTC. */
+export function DateTimeValue({ value }: Props<string>) {
+  if (!value) return NONE;
+  const moment = value.replace(/^([\d-]+)[T ]([\d:.]+)$/, '$1T$2Z');
+  return (
+    <time dateTime={moment}>
+      <FormattedDate value={moment} dateStyle="medium" timeStyle="short" />
     </time>
-  ) : (
-    NONE
   );
+}
 
 export const EmailValue = ({ value }: Props<string>) =>
   value ? (

@@ -1,6 +1,6 @@
 import Notice from 'components/Notice';
 import type { FilteredQuery } from 'shared/filteredQuery';
-import { foldCase, sortOf } from 'shared/list';
+import { foldCase, PAGE_SIZE, sortOf } from 'shared/list';
 import type { Description } from 'shared/resource';
 import { traitsOf } from 'shared/ruleTraits';
 
@@ -8,7 +8,7 @@ type Row = Record<string, unknown>;
 
 interface Props {
   description: Description;
-  list: { query: FilteredQuery; rows: object[]; request: { status: string } };
+  list: { query: FilteredQuery; rows: object[]; request: { status: string }; isRepeated?: boolean };
 }
 
 /** Databases differ in how they order text, so only a pair that is wrong in every way counts. */
@@ -19,14 +19,19 @@ function isAfter(a: unknown, b: unknown) {
   return a > b && collations.every((options) => a.localeCompare(b, 'en', options) > 0);
 }
 
-function findIgnored({ rules }: Description, query: FilteredQuery, rows: Row[]) {
+function findIgnored({ rules }: Description, { query, isRepeated, ...list }: Props['list']) {
+  const rows = list.rows as Row[];
+  if (isRepeated && rows.length >= PAGE_SIZE) return { what: 'the page’s number', key: 'paging' };
+
   const filter = Object.entries(query.filters ?? {}).find(([name, value]) =>
     rows.some((row) => String(row[name]) !== value),
   );
   if (filter) return { what: `the filter by ${filter[0]}`, key: 'filter', list: 'filterable' };
 
   const [word = ''] = foldCase(query.q).split(' ');
-  if (rows.length > 0 && !foldCase(JSON.stringify(rows)).includes(word)) {
+  // A back end may find a few rows by what they do not show.
+  const lacking = rows.filter((row) => !foldCase(JSON.stringify(row)).includes(word));
+  if (lacking.length > rows.length / 2) {
     return { what: 'the text filter', key: 'search', list: 'searchable' };
   }
 
@@ -40,15 +45,16 @@ function findIgnored({ rules }: Description, query: FilteredQuery, rows: Row[]) 
 }
 
 /** Tells the developer when another back end has answered as if it had not seen a parameter. */
-export default function IgnoredNotice({ description, list: { query, rows, request } }: Props) {
+export default function IgnoredNotice({ description, list }: Props) {
   if (process.env.NODE_ENV === 'production') return null;
-  const isJudged = description.backEnd && request.status === 'done';
-  const ignored = isJudged && findIgnored(description, query, rows as Row[]);
+  const isJudged = description.backEnd && list.request.status === 'done';
+  const ignored = isJudged && findIgnored(description, list);
   if (!ignored) return null;
   return (
     <Notice isError>
-      The back end seems to ignore {ignored.what}. Correct `{ignored.key}` in the adapter, or change
-      `{ignored.list}` in the resource’s rules.ts. Only development shows this.
+      The back end seems to ignore {ignored.what}. Correct `{ignored.key}` in the adapter
+      {ignored.list && `, or \`${ignored.list}\` in the resource’s rules.ts`}. Only development
+      shows this.
     </Notice>
   );
 }

@@ -51,7 +51,10 @@ export default function ResourceForm<Row extends AnyRow, R extends Rules>(props:
     const value = String(loaded) === parent ? loaded : guess;
     return [{ field, value, path: createPaths(target.path).detail(parent) }];
   });
-  const preset = Object.fromEntries(parents.map(({ field, value }) => [field, value]));
+  const preset = {
+    ...(isNew && description.defaults),
+    ...Object.fromEntries(parents.map(({ field, value }) => [field, value])),
+  };
   const input = { ...(draft === EMPTY_DRAFT && preset), ...base, ...draft.changes } as Draft<R>;
 
   const form = useForm({

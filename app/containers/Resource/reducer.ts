@@ -23,13 +23,17 @@ function reduce<Row extends AnyRow>(state: State<Row>, action: ResourceAction<Ro
       return withList(list, { ...(list !== MAIN_LIST && NO_LIST), query, request: PENDING });
     }
     case 'listLoaded': {
-      const { items, hasNext, total, isTotalCapped } = action.page;
+      const { items, hasNext, total, isTotalCapped, isRepeated } = action.page;
       const ids = List(items.map(({ id }) => String(id)));
       const byId = state.byId.merge(items.map((row) => [String(row.id), row]));
-      return withList(action.list, { ids, hasNext, total, isTotalCapped, request: DONE }).set(
-        'byId',
-        byId,
-      );
+      return withList(action.list, {
+        ids,
+        hasNext,
+        total,
+        isTotalCapped,
+        isRepeated,
+        request: DONE,
+      }).set('byId', byId);
     }
     case 'listFailed':
       return withList(action.list, { request: failed(action.failure) });

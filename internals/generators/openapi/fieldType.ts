@@ -56,6 +56,16 @@ function textType(name: string, schema: Schema): FieldType | string {
   return { type, limits: { min: min > 1 ? min : undefined, max } };
 }
 
+/** A property's `default` as its field holds it. Nothing if it is empty, or unlike the field's values. */
+export function initialOf({ type, options = [] }: FieldType, { says }: Schema) {
+  const given = says.default;
+  if (type === 'boolean') return given === true || undefined;
+  if (type === 'option') return options.find((option) => option === String(given));
+  if (type === 'integer' || type === 'number' || type === 'money') return numberOf(given);
+  const isText = (type === 'string' || type === 'text') && typeof given === 'string';
+  return isText && given.trim() ? given : undefined;
+}
+
 /** The field that a property becomes, or else what the property is. */
 export function fieldTypeOf(name: string, schema: Schema): FieldType | string {
   const { type, values = [] } = schema;

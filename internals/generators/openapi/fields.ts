@@ -9,7 +9,7 @@ import {
   type Targets,
 } from '../resource/fields';
 import { plainWords, strictCamelCase, toLabel } from '../resource/words';
-import type { FieldType } from './fieldType';
+import { initialOf, type FieldType } from './fieldType';
 import { plain } from './json';
 import type { Operations } from './operations';
 import { stemOf, type Property } from './properties';
@@ -96,6 +96,8 @@ function toField(
   const only = formOf(property, operations, context.id);
   // It is empty in one of the forms. The back end asks for it where it has to.
   const mayBeEmpty = !isRead || only === 'update';
+  const initial = inCreate ? initialOf(kind, schema) : undefined;
+  const needsValue = isRequired || initial !== undefined;
 
   const field: Field = {
     ...nameFor(name, Boolean(target), taken),
@@ -104,7 +106,8 @@ function toField(
     type: kind.type,
     limits: kind.limits,
     options: kind.options ?? [],
-    isOptional: kind.type !== 'boolean' && (!isRequired || schema.isNullable || mayBeEmpty),
+    isOptional: kind.type !== 'boolean' && (!needsValue || schema.isNullable || mayBeEmpty),
+    initial,
     isUnique: false,
     target,
     isReadOnly,

@@ -22,7 +22,10 @@ const ON_DISK = 'http://file.invalid';
 function causeOf(error: unknown): string {
   const { message, cause, name } = error as Error;
   if (name === 'TimeoutError') return 'the server did not answer in time';
-  if (cause) return `${message}: ${(cause as { code?: string }).code ?? causeOf(cause)}`;
+  if (cause) {
+    const code = (cause as { code?: string }).code ?? causeOf(cause);
+    return `its server cannot be reached (${code}). Start it, or correct the address`;
+  }
   return (message.split('\n')[0] ?? '').replace(/^Error parsing \S+ /, '').replace(/\.$/, '');
 }
 

@@ -105,7 +105,9 @@ export function fieldOverrides(adapter: Adapter, mapped: Mapped[]): Code {
 
   const entries = mapped.map((each) => {
     const { field, property, kind } = each;
-    const needsNull = property.schema.isNullable && property.isRequired && property.inCreate;
+    // Left out of a new row, it would be missed, or get its default.
+    const isExpected = property.isRequired || field.initial !== undefined;
+    const needsNull = property.schema.isNullable && property.inCreate && isExpected;
     const code = objectOf({
       name: unless(adapter.nameOf(field.name, Boolean(field.target)), property.name),
       empty: needsNull ? 'null' : unless(emptyText, emptyTextOf(each)),

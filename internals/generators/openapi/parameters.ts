@@ -24,7 +24,7 @@ export function pagingOf(query: Parameter[], remarks: string[]): Paging | false 
     find(query, 'size'),
   ];
   const maxSize = numberOf(limit?.schema.says.maximum) ?? Infinity;
-  const size = { size: limit?.name, ...(maxSize < 20 && maxSize >= 1 && { maxSize }) };
+  const size = { size: limit?.name, ...(maxSize <= 20 && maxSize >= 1 && { maxSize }) };
   if (page) {
     const { minimum, default: usual } = page.schema.says;
     return { page: page.name, ...(Number(usual ?? minimum) === 0 && { first: 0 }), ...size };

@@ -43,9 +43,12 @@ export function findCollection(document: Document, names: string[], chosen?: str
   const everything = collectionsIn(document);
   const usable = everything.filter(isUsable);
   const wanted = (chosen === undefined ? names : [lastOf(`/${bare(chosen)}`)]).map(plain);
-  const fitting = usable.filter(({ path }) =>
-    chosen === undefined ? wanted.includes(lastOf(path)) : path === bare(chosen),
-  );
+  const exact = usable.filter(({ path }) => path === bare(chosen ?? ''));
+  const fits = ({ path }: Collection) =>
+    chosen === undefined
+      ? wanted.includes(lastOf(path))
+      : path.endsWith(bare(chosen).replace(/^\/?/, '/'));
+  const fitting = exact.length > 0 ? exact : usable.filter(fits);
 
   const [first, second, third] = fitting;
   if (first && !second) return first;
@@ -61,7 +64,7 @@ export function findCollection(document: Document, names: string[], chosen?: str
   const nested = everything.filter((each) => !isUsable(each) && wanted.includes(lastOf(each.path)));
   throw new Error(
     [
-      `No path in the file fits ${chosen ?? names[0]}. Take one of these names, or choose one with --path:`,
+      `No path in the file fits ${chosen ?? names[0]}. Choose one with --path, or name the resource after its last word:`,
       listed([...usable.filter(isNear), ...usable.filter((each) => !isNear(each))]),
       nested.length > 0
         ? `\nA path with a parameter before its end, or with odd characters, cannot be a resource:${listed(nested)}`

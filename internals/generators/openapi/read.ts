@@ -26,7 +26,10 @@ async function download(url: URL, count: (bytes: number) => void) {
     }
     await response.body?.cancel();
     if (!location) {
-      const advice = 'If it needs a sign-in, save the file in a browser and name that';
+      const isClosed = [401, 403].includes(response.status);
+      const advice = isClosed
+        ? 'Save the file in a browser, and name that'
+        : 'Name the address of the JSON or YAML itself';
       throw new Error(`the server answered ${response.status}. ${advice}`);
     }
     at = new URL(location, at);
@@ -38,7 +41,8 @@ async function download(url: URL, count: (bytes: number) => void) {
 function readFile(url: URL, count: (bytes: number) => void) {
   const file = fileURLToPath(url);
   const stats = statSync(file, { throwIfNoEntry: false });
-  if (!stats?.isFile()) throw new Error('there is no such file');
+  if (!stats) throw new Error('there is no such file. A URL has to start with http:// or https://');
+  if (!stats.isFile()) throw new Error('it is no file');
   count(stats.size);
   return readFileSync(file);
 }

@@ -39,7 +39,11 @@ export function usableApi(
     (each) => !mappable.includes(each) && each.inCreate && each.isRequired,
   );
   const obstacle = blanks.find((each) => blankOf(each) === undefined);
-  if (obstacle) drop('create', `it needs ${nameOf(obstacle)}, which no field can hold`);
+  if (obstacle)
+    drop(
+      'create',
+      `it needs ${nameOf(obstacle)}, which no field can hold. See "A required object" in the manual’s back-end.md`,
+    );
 
   if (!operations.list && !operations.get) {
     drop('update', 'no page leads to a row');

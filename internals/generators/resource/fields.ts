@@ -44,6 +44,8 @@ export interface Field {
 
   // The rest comes only from an OpenAPI file.
   limits?: { min?: number; max?: number };
+  /** What the form for a new row starts with. */
+  initial?: string | number | true;
   isReadOnly?: boolean;
   /** Set if the list leaves it out, or if no page but the form has it. */
   shownIn?: 'details' | 'form';

@@ -24,7 +24,13 @@ const hasSignIn = (draft: Draft) => draft.has('app/containers/Session/access.ts'
 
 /** A row's type cannot be `Column` where the code has one already, so it is `ColumnRow`. */
 function withDistinctNames(resource: Resource): Resource {
-  const control = { ...resource, ...identifiers(toNames('Zzq'), toNames('Zzqs')) };
+  const names = identifiers(toNames('Zzq'), toNames('Zzqs'));
+  const fields = resource.fields.map((field) =>
+    field.target?.one === resource.one
+      ? { ...field, target: { ...field.target, ...names } }
+      : field,
+  );
+  const control = { ...resource, ...names, fields };
   const name = findAmbiguity(filesOf(resource), filesOf(control));
   if (!name) return resource;
   if (name === resource.One && name === resource.Row) {

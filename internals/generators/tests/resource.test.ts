@@ -86,6 +86,15 @@ describe('generate resource', () => {
     expect(code).not.toMatch(/Session|accounts|database/);
   });
 
+  it('gives a relation its target’s overrides, also a relation to itself', async () => {
+    const { run, read } = project({});
+    await run(['Sheep tag:string mother:Sheep?', 'Fleece sheep:Sheep']);
+    expect(read('app/shared/sheep/rules.ts').match(/import .*backEnd';/g)).toEqual([
+      "import { sheepBackEnd } from './backEnd';",
+    ]);
+    expect(read('app/shared/fleeces/rules.ts')).toMatch(/sheep\/backEnd.*backEnd: sheepBackEnd/s);
+  });
+
   it('asks for the name, the plural and the fields', async () => {
     prompts.inject(['resource', 'Person', undefined, 'name:string "stage:new,in progress?"']);
     expect(await ask({})).toEqual({

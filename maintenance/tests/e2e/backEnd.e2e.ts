@@ -57,9 +57,7 @@ const titles = (page) => page.locator('tbody td:first-child');
 async function expectPages(page, sizes, last) {
   for (const [index, size] of sizes.entries()) {
     if (index > 0) await button(page, 'Next').click();
-    await expect(page.getByText(/rows on page/)).toContainText(
-      `${size} rows on page ${index + 1}`,
-    );
+    await expect(page.getByText(/rows on page/)).toContainText(`${size} rows on page ${index + 1}`);
   }
   await expect(titles(page).last()).toHaveText(last);
   await expect(page.getByRole('button', { name: 'Next', disabled: false })).toHaveCount(0);
@@ -204,7 +202,11 @@ test('Django gives the resources by its schema, behind its own sign-in', async (
   await site.stop();
 });
 
-test('the fitted project passes its own checks', async () => {
+test('the fitted project passes its own checks, with the manual’s other examples', async () => {
+  const imports =
+    "import * as adapters from './adapters';\nimport type { Adapter, Overrides } from './types';\n";
+  const examples = ['adapters', 'overrides'].map((name) => recipe(name, 'back-end.md'));
+  write(project, 'app/shared/backEnd/examples.ts', [imports, ...examples].join('\n'));
   expect(await run(project, 'npm', 'test')).toMatch(/Test Suites: 5 passed, 5 total/);
 });
 

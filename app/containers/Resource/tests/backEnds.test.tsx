@@ -46,6 +46,18 @@ describe.each(['django', 'jsonServer', 'unusual'])('a list from the mock of %s',
   });
 });
 
+describe('a default', () => {
+  it.each([
+    ['new', true],
+    ['1/edit', false],
+  ])('is in the form at %s: %s', async (page, isTicked) => {
+    const rows = [{ ...REX, isTame: false }];
+    const { fill } = await openPages(pets.django, `/django/${page}`, { rows });
+    await fill('Name', 'Max');
+    expect(screen.getByLabelText('Tame').checked).toBe(isTicked);
+  });
+});
+
 describe('what the back end cannot do', () => {
   it('is not offered in the list', async () => {
     const { api } = await openPages(pets.listOnly, '/listOnly?sort=name&q=x', { rows: MANY });
@@ -99,6 +111,12 @@ describe('what the back end ignores', () => {
   ])('is named for %s', async (search, what) => {
     await open(search);
     expect(await screen.findByRole('alert')).toHaveTextContent(`seems to ignore ${what}`);
+  });
+
+  it('is named where each page is the first, and nothing says that more follow', async () => {
+    mockApi(() => json(Array.from({ length: 20 }, (_, at) => ({ id: at + 1, name: 'Rex' }))));
+    await renderApp('/jsonServer');
+    expect(await screen.findByRole('alert')).toHaveTextContent('ignore the page’s number');
   });
 
   it('is named for the next page', async () => {

@@ -1,4 +1,4 @@
-import { screen } from '@testing-library/react';
+import { screen, within } from '@testing-library/react';
 import { controlName } from 'components/Field/controlName';
 import { dialectOf } from 'shared/backEnd/dialect';
 import { text } from 'shared/fields';
@@ -61,7 +61,9 @@ export async function enter(user, values) {
       if (field.getAttribute('role') === 'combobox') {
         if (field.getAttribute('aria-expanded') === 'false') await user.click(field);
         await user.click(
-          await screen.findByRole('option', { name: new RegExp(`^(Parent |#)?${value}$`) }),
+          await within(await screen.findByRole('listbox')).findByRole('option', {
+            name: new RegExp(`^(Parent |#)?${value}$`),
+          }),
         );
       } else {
         await user.paste(field.type === 'datetime-local' ? onTheClock(value) : String(value));

@@ -47,6 +47,7 @@ function create(key, [adapter, overrides]) {
       isTame: rule.boolean(),
       ownerId: rule.reference({ path: '/owners', title: 'name', backEnd: adapter }),
     },
+    defaults: { isTame: true },
     title: 'name',
     sortable: ['name'],
     searchable: ['name'],

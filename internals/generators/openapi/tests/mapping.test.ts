@@ -29,6 +29,19 @@ describe('a property', () => {
     expect(rules).toContain(`it: ${rule}`);
   });
 
+  it('starts with its default, and can then be cleared only if it may be null', async () => {
+    const properties = {
+      tame: { type: 'boolean', default: true },
+      size: { ...INTEGER, enum: [1, 2], default: 2 },
+      call: { ...TEXT, default: "it's", nullable: true },
+      motto: { ...TEXT, default: '' },
+    };
+    const { rules, backEnd } = await generateFrom(pets({ properties }));
+    expect(rules).toMatch(/size: oneOf.* call: optional.* motto: optional/);
+    expect(rules).toContain(`defaults: { tame: true, size: '2', call: "it's" }`);
+    expect(backEnd).toContain('call: { empty: null }');
+  });
+
   it('is converted where its JSON has another type', async () => {
     const price = {
       type: 'string',

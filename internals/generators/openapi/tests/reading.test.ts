@@ -79,7 +79,7 @@ describe('a description', () => {
       { line: 'Toy' },
       /v2\/pets\nA path .*:\n {2}\/api\/\.\.\/toys\n {2}\/api\/shops/,
     );
-    const { backEnd } = await generateFrom(description, { line: 'Animal --path /api/v2/pets/' });
+    const { backEnd } = await generateFrom(description, { line: 'Animal --path v2/pets/' });
     expect(backEnd).toContain("path: '/v2/pets'");
   });
 });

@@ -11,6 +11,11 @@ export function rules(resource: Resource) {
   const related = fields.filter(({ target }) => target).map(relatedMember);
   const readOnly = fields.filter(({ isReadOnly }) => isReadOnly);
   const sortsBy = readOnly.map(({ name }) => name).filter((name) => lists.sortable.includes(name));
+  const defaults = fields.flatMap(({ name, initial }) =>
+    initial === undefined
+      ? []
+      : `${name}: ${typeof initial === 'string' ? quote(initial) : initial}`,
+  );
 
   return `${imports(
     ...own,
@@ -38,7 +43,7 @@ export function rules(resource: Resource) {
       sortable: ${JSON.stringify(lists.sortable)},
       searchable: ${JSON.stringify(lists.searchable)},
       filterable: ${JSON.stringify(lists.filterable)},
-      ${hasAccounts ? '' : `backEnd: ${one}BackEnd,`}
+      ${defaults.length > 0 ? `defaults: { ${defaults.join()} },\n` : ''}${hasAccounts ? '' : `backEnd: ${one}BackEnd,`}
     };`;
 }
 
