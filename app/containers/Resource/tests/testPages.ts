@@ -34,10 +34,10 @@ export function testPages(resource, { samples = {}, render = undefined } = {}) {
       Object.entries(EDITED).filter(([name]) => (dialect.fieldOf(name).only ?? form) === form),
     );
 
-  async function save({ user, press, backEnd, path: current }, values) {
+  async function save({ user, press, backEnd, path: current }, values, before = {}) {
     await enter(user, values);
     await press('Save');
-    const next = hasDetailPage ? decodeURI(pageOf({ ...SAVED, ...values })) : paths.list();
+    const next = hasDetailPage ? decodeURI(pageOf({ ...before, ...values })) : paths.list();
     await waitFor(() => expect(current()).toBe(next));
     return [...backEnd.rows.values()];
   }
@@ -69,7 +69,7 @@ export function testPages(resource, { samples = {}, render = undefined } = {}) {
       const view = await openSaved();
       await view.user.click(await screen.findByRole('link', { name: 'Edit' }));
       const values = valuesFor('update');
-      expect(await save(view, values)).toMatchObject([values]);
+      expect(await save(view, values, SAVED)).toMatchObject([values]);
     });
   }
 
