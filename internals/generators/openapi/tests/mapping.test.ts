@@ -79,6 +79,12 @@ describe('a property', () => {
     expect(backEnd).toContain("neverSent: ['id', 'seen', 'chip']");
   });
 
+  it('that never comes back leaves the id as the only column', async () => {
+    const Pet = { properties: { id: INTEGER, pin: { ...TEXT, writeOnly: true } } };
+    const { read } = await generateFrom(pets({ schemas: { Pet } }));
+    expect(read('columns.tsx')).toMatch(/import \{ labels \}.*\[\{ name: 'id', label: labels.id/);
+  });
+
   it('that no field can hold is listed, and given to a new row if it is required', async () => {
     const properties = {
       tags: { type: 'array' },

@@ -49,7 +49,10 @@ export function columns(resource: Resource) {
   // It is a link already, so an email is plain text there.
   const first = title
     ? column({ ...title, type: 'string' })
-    : { code: "{ name: 'id', label: labels.id, render: (row) => row.id }", imports: [] };
+    : {
+        code: "{ name: 'id', label: labels.id, render: (row) => row.id }",
+        imports: [{ from: './messages', name: 'labels' }],
+      };
   const others = fields.filter((field) => field !== title && field.shownIn !== 'form');
   const inTable = others.filter(({ type, shownIn }) => type !== 'text' && !shownIn);
   const short = [first, ...inTable.map(column)];
