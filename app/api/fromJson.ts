@@ -45,7 +45,7 @@ export default function fromJson(dialect: Dialect, json: unknown) {
   const row: Record<string, unknown> = { ...sent };
   for (const each of dialect.fields) {
     const { field, name, target } = each;
-    row[field] = valueOf(each, sent[name]);
+    row[field] = Object.hasOwn(sent, name) ? valueOf(each, sent[name]) : null;
     if (!target) continue;
     const related = relatedNameOf(field);
     const embedded = [sent[dialect.fieldOf(related).name], sent[name]].find((value) =>

@@ -7,7 +7,7 @@ const candidatesFor = (name: string) => [
   ...[`First ${name}`, `Second ${name}`, 'First', 'Second', 'A', 'B'],
   ...[`First ${'and more '.repeat(8)}text`, `Second ${'and more '.repeat(8)}text`],
   ...['first@example.test', 'second@example.test'],
-  ...['https://example.test/first', 'https://example.test/second'],
+  ...['https://example.test/first', 'https://example.test/second', 'https://a.test/'],
   ...['2030-01-31', '2030-02-01', '2030-01-31T12:30:00.000Z', '2030-02-01T12:30:00.000Z'],
   ...[7, 12.5, 30, 1, 2, 0, 100, 200, 2000, 2030, 100_000, -1, false, true],
 ];

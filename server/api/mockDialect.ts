@@ -66,7 +66,7 @@ export function mockDialect(description: Described & { sortable: readonly string
     const body = bodyAt && isObject(json) ? json[bodyAt] : json;
     if (!isObject(body)) return undefined;
     const values = fields
-      .filter(({ name }) => name in body)
+      .filter(({ name }) => Object.hasOwn(body, name))
       .map(({ field, name, read }) => [
         field,
         read && body[name] !== null ? read(body[name]) : body[name],
