@@ -40,6 +40,12 @@ type Json = Record<string, unknown>;
 /** What a bare 409 means, where it cannot be about someone else's edit. */
 const CONFLICTS: Partial<Record<Operation, string>> = { create: 'duplicate', remove: 'in_use' };
 
+/** A write may be answered with a word such as "Deleted". A page of HTML still means the wrong server. */
+const jsonOrNothing = {
+  ...exactJson,
+  parse: (text: string) => (/^[[{<]/.test(text) ? exactJson.parse(text) : null),
+};
+
 function requestOf(dialect: Dialect, operation: Operation, id?: Id) {
   const [method, path = ''] = dialect.routeOf(operation).split(/ (.*)/);
   const ourName = (name: string) =>
@@ -49,7 +55,7 @@ function requestOf(dialect: Dialect, operation: Operation, id?: Id) {
 
   return {
     ...({ method, path: path.replace('{id}', () => urlPart(id)) } as Endpoint<never>),
-    ...(!dialect.isOwn && { json: exactJson }),
+    ...(!dialect.isOwn && { json: jsonOrNothing }),
     ...(id !== undefined && { codes: { 404: 'not_found' } }),
     explain: ({ fields, fieldDetails, ...rest }: Failure) =>
       ({

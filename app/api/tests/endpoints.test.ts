@@ -91,6 +91,13 @@ describe('an adapter', () => {
   });
 });
 
+it.each([
+  ['Pet deleted', true],
+  ['<!doctype html>', false],
+])('a deletion that is answered with %j has succeeded: %s', async (text, ok) => {
+  expect(await exchange(petsIn(django).remove('1'), text)).toMatchObject({ ok });
+});
+
 describe('a refusal', () => {
   const api = petsIn(django);
 
