@@ -34,11 +34,12 @@ test.use({ timezoneId: 'America/Los_Angeles' });
 const generate = (line) =>
   run(project, 'npm', 'run', 'generate', '--', 'resource', ...line.split(' '));
 
-/** The generator goes by this file. Hiding it spares a second project, with its own lint and start. */
+/** The generator goes by these files. Hiding them spares a second project, with its own lint and start. */
 async function generateWithoutAccounts(line) {
-  const file = path.join(project, 'server/accounts/index.ts');
-  renameSync(file, `${file}.hidden`);
-  await generate(line).finally(() => renameSync(`${file}.hidden`, file));
+  const names = ['server/accounts/index.ts', 'app/containers/Session/access.ts'];
+  const files = names.map((name) => path.join(project, name));
+  for (const file of files) renameSync(file, `${file}.hidden`);
+  await generate(line).finally(() => files.forEach((file) => renameSync(`${file}.hidden`, file)));
 }
 
 function start() {
