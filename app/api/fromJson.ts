@@ -11,7 +11,8 @@ const MOMENT = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d:\d\d(?:\.\d+)?)(Z|[+-]\d\d:\d\d
 
 /** What else a value may stand for: "12.50" for a number, 1 for true, a moment for its day. */
 function meaningsOf(value: unknown): unknown[] {
-  if (typeof value === 'number') return [String(value), ...(value ** 2 === value ? [!!value] : [])];
+  if (value === 0 || value === 1) return [String(value), value === 1];
+  if (typeof value === 'number') return [String(value)];
   if (typeof value !== 'string') return [];
   if (/^-?\d+(\.\d+)?$/.test(value)) return [Number(value)];
   const [, day, time, zone = 'Z'] = MOMENT.exec(value) ?? [];

@@ -1,4 +1,5 @@
 import type { SagaGenerator } from 'typed-redux-saga';
+import { pageSizeOf } from 'shared/backEnd/dialect';
 import type { Paging, Query } from 'shared/backEnd/types';
 import { PAGE_SIZE, type PageOf } from 'shared/list';
 import type { Id } from 'shared/resource';
@@ -13,8 +14,6 @@ interface Item {
 type Ask<Row> = (position: Query) => SagaGenerator<Result<Batch<Row>>>;
 
 type Loading<Row> = SagaGenerator<Result<PageOf<Row>>>;
-
-const sizeOf = ({ maxSize = PAGE_SIZE }: Paging) => Math.min(maxSize, PAGE_SIZE);
 
 const pageOf = <Row>({ items, total, isTotalCapped }: Batch<Row>, hasNext: boolean) =>
   ({ ok: true, answer: { items, hasNext, total, isTotalCapped } }) as const;
@@ -107,7 +106,7 @@ export default function* loadPage<Row extends Item>(
     return pageOf({ items: items.slice(end - PAGE_SIZE, end), total }, end < total);
   }
 
-  const size = sizeOf(paging);
+  const size = pageSizeOf(paging);
   // One row more than a page holds tells whether another page follows.
   const asked = 'offset' in paging ? Math.min(size + 1, paging.maxSize ?? Infinity) : size;
   const at = (position: Query) =>

@@ -18,9 +18,9 @@ export const format = (file: string, code: string) =>
 export const lines = (...pieces: (string | false | undefined)[]) =>
   pieces.filter((piece) => typeof piece === 'string').join('\n');
 
-/** A string literal. Any text stays text. */
-export const quote = (text: string) =>
-  JSON.stringify(text).replace(
+/** A literal of a text, or of other JSON. Any text stays text. */
+export const quote = (value: unknown) =>
+  JSON.stringify(value).replace(
     /[\u2028\u2029]/g,
     (char) => `\\u${char.charCodeAt(0).toString(16)}`,
   );

@@ -1,8 +1,7 @@
-import { dialectOf, type Described } from '../../app/shared/backEnd/dialect';
+import { dialectOf, pageSizeOf, type Described } from '../../app/shared/backEnd/dialect';
 import type { Operation } from '../../app/shared/backEnd/types';
 import type { FilteredQuery } from '../../app/shared/filteredQuery';
 import isObject from '../../app/shared/isObject';
-import { PAGE_SIZE } from '../../app/shared/list';
 import { relationsOf } from '../../app/shared/resource';
 
 type Json = Record<string, unknown>;
@@ -17,7 +16,7 @@ export function mockDialect(description: Described & { sortable: readonly string
   /** The operation that a request asks for, and the id in its path. */
   function match(method: string, path: string) {
     const asked = `${method} ${path}`.replace(/\/$/, '');
-    for (const operation of OPERATIONS.filter(dialect.can)) {
+    for (const operation of OPERATIONS.filter((each) => dialect.can[each])) {
       const route = encodeURI(dialect.routeOf(operation).replace(/\/?(\?.*)?$/, '')).replace(
         '%20',
         ' ',
@@ -49,7 +48,7 @@ export function mockDialect(description: Described & { sortable: readonly string
   function toPage(rows: Json[], params: URLSearchParams) {
     const headers = { 'X-Total-Count': String(rows.length) };
     if (!paging) return { json: rowsAt ? { [rowsAt]: rows } : rows, headers };
-    const size = Math.min(paging.maxSize ?? PAGE_SIZE, PAGE_SIZE);
+    const size = pageSizeOf(paging);
     const numberAt = (name: string) => Number(/^\d+$/.exec(params.get(name) ?? '') ?? 0);
     const start =
       'page' in paging

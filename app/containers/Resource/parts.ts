@@ -14,13 +14,7 @@ export function createParts<Row, R extends Rules>(definition: Definition<Row, R>
   const initialState = createState<Row>();
   const typeOf = (event: EventName) => `${key}/${event}`;
   const dialect = dialectOf(description);
-  const can = {
-    list: dialect.can('list'),
-    get: dialect.can('get'),
-    create: dialect.can('create'),
-    update: dialect.can('update'),
-    remove: dialect.can('remove'),
-  };
+  const { can } = dialect;
   const paths = createPaths(description.path);
 
   return {

@@ -19,7 +19,7 @@ export function* withNames<Row extends AnyRow, R extends Rules>(
 ) {
   let named = rows as (Row & Record<string, unknown>)[];
   for (const { field, name, target } of relations) {
-    if (!target.title || !dialectOf(target).can('get')) continue;
+    if (!target.title || !dialectOf(target).can.get) continue;
     const unnamed = named.filter((row) => row[name] === null && row[field] !== null);
     const ids = [...new Set(unnamed.map((row) => String(row[field])))];
     const results = yield* all(ids.map((id) => call(callApi<Related>, api.getRelated(target, id))));

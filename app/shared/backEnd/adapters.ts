@@ -1,3 +1,4 @@
+import { relatedNameOf } from '../resource';
 import type { Adapter } from './types';
 
 /** `dueDate` as `due_date`. */
@@ -47,7 +48,7 @@ export const django: Adapter = {
   sort: withMinus('ordering'),
   search: 'search',
   filter: (name) => name,
-  nameOf: (field, isRelation) => snakeCase(isRelation ? field.replace(/Id$|_id$/, '') : field),
+  nameOf: (field, isRelation) => snakeCase(isRelation ? relatedNameOf(field) : field),
   id: 'id',
   update: 'PATCH',
   emptyText: '',

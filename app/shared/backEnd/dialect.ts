@@ -1,8 +1,9 @@
+import { PAGE_SIZE } from '../list';
 import { traitsOf } from '../ruleTraits';
 import type { Rules } from '../validation';
 import { adapter } from '.';
 import { builtIn } from './adapters';
-import type { Operation, Overrides, Route } from './types';
+import type { Operation, Overrides, Paging, Route } from './types';
 
 /** A resource's description, or a relation's target. */
 export interface Described {
@@ -10,6 +11,8 @@ export interface Described {
   rules?: Rules;
   backEnd?: Overrides;
 }
+
+export const pageSizeOf = ({ maxSize = PAGE_SIZE }: Paging) => Math.min(maxSize, PAGE_SIZE);
 
 /** The project's adapter with a resource's overrides. The endpoints and the mock both go by this. */
 export function dialectOf({ path, rules = {}, backEnd }: Described) {
@@ -30,14 +33,16 @@ export function dialectOf({ path, rules = {}, backEnd }: Described) {
     return { field, rule, target, name: given.nameOf(field, Boolean(target)), ...overrides };
   }
 
-  const can = (operation: Operation) => given.routes?.[operation] !== false;
+  const can = Object.fromEntries(
+    Object.entries({ ...usual, ...given.routes }).map(([name, route]) => [name, route !== false]),
+  ) as Record<Operation, boolean>;
 
   return {
     ...given,
     isOwn: !backEnd,
     can,
     routeOf: (operation: Operation) =>
-      (can(operation) ? { ...usual, ...given.routes } : usual)[operation] as Route,
+      (can[operation] ? { ...usual, ...given.routes } : usual)[operation] as Route,
     fieldOf,
     fields: Object.keys({ ...rules, ...given.fields }).map(fieldOf),
   };

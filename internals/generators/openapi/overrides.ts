@@ -16,12 +16,7 @@ export function objectOf(code: Code) {
     : undefined;
 }
 
-const literal = (value: unknown) =>
-  value === undefined
-    ? undefined
-    : JSON.stringify(value).replace(/"(?:[^"\\]|\\.)*"/g, (text) =>
-        quote(JSON.parse(text) as string),
-      );
+const literal = (value: unknown) => (value === undefined ? undefined : quote(value));
 
 const sorted = (value: unknown) =>
   JSON.stringify(value, typeof value === 'object' && value ? Object.keys(value).sort() : undefined);

@@ -1,5 +1,3 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { renameSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@playwright/test';
@@ -7,6 +5,7 @@ import { expectAccessible } from 'testing/e2e/fixtures';
 import { controlName } from '../../../app/components/Field/controlName';
 import { ROOT } from '../../../internals/paths';
 import { createProject, post, removeFolders, run, write } from '../projects';
+import { startProject, stopAll } from './backEnds/servers';
 import firstDay from './invoicing/firstDay';
 import { button, combobox, heading, link } from './invoicing/locators';
 import * as manual from './invoicing/manual';
@@ -25,7 +24,6 @@ const FLEECE = 'Fleece sheep:Sheep price:money';
 
 let project;
 let url;
-let server;
 
 test.describe.configure({ mode: 'serial', timeout: 600_000 });
 // West of Greenwich, where a day read as midnight in UTC would be the day before.
@@ -40,22 +38,6 @@ async function generateWithoutAccounts(line) {
   const files = names.map((name) => path.join(project, name));
   for (const file of files) renameSync(file, `${file}.hidden`);
   await generate(line).finally(() => files.forEach((file) => renameSync(`${file}.hidden`, file)));
-}
-
-function start() {
-  // An empty setting counts as not set, so the test never uses a database of the user's.
-  const env = { ...process.env, DATABASE_URL: '', API_PROXY: '' };
-  server = spawn('npm', ['start', '--', '--port=0'], { cwd: project, env, detached: true });
-  let output = '';
-  return new Promise((resolve, reject) => {
-    server.stderr.on('data', (chunk) => (output += chunk));
-    server.stdout.on('data', (chunk) => {
-      output += chunk;
-      const [, address] = /Ready at (\S+)\s/.exec(output) ?? [];
-      if (address) resolve(address);
-    });
-    server.on('close', () => reject(new Error(`npm start ended:\n${output}`)));
-  });
 }
 
 /** As a password manager may: without an event. */
@@ -84,11 +66,7 @@ test.beforeEach(({ page }) => {
 test.afterEach(() => expect(problems).toEqual([]));
 
 test.afterAll(async () => {
-  if (server?.exitCode === null) {
-    // The whole group, because npm does not pass a signal on to its script's children.
-    process.kill(-server.pid);
-    await once(server, 'close');
-  }
+  await stopAll();
   removeFolders();
 });
 
@@ -104,7 +82,8 @@ test('three commands give an app in which an order is created, edited and delete
   await generate(VISIT);
   await generateWithoutAccounts(SHEEP);
   await generateWithoutAccounts(FLEECE);
-  url = await start();
+  // An empty setting counts as not set, so the test never uses a database of the user's.
+  ({ url } = await startProject(project, { DATABASE_URL: '' }));
 
   await page.goto(`${url}/orders`, { timeout: 120_000 });
   await button(page, 'Create an account').click();
