@@ -7,6 +7,9 @@ import { loadPublicEnv } from './publicEnv';
 
 const PORT_RULE = 'a whole number from 0 to 65535';
 const BASE_URL_RULE = 'an http(s) address without a login or a query, or a path such as /v2';
+// @accounts-start
+const SMTP_RULE = 'such as smtps://user:password@host, with a # / ? in the login as %23 %2F %3F';
+// @accounts-end
 
 const serverAddress = z
   .url({ protocol: /^https?$/, error: 'an http(s) address', abort: true })
@@ -55,6 +58,19 @@ const variables = z.object({
     .string()
     .regex(/^(file:.|postgres(ql)?:\/\/)/, 'file:<path> or postgres://…')
     .default('file:data/app.sqlite'),
+  SIGN_UP: z.enum(['open', 'closed'], 'open or closed').default('open'),
+  SMTP_URL: z
+    .url({ protocol: /^smtps?$/, hostname: /./, error: SMTP_RULE, abort: true })
+    .refine((url) => !/\/\/.*[#/?].*@/.test(url), SMTP_RULE)
+    .optional(),
+  MAIL_FROM: z
+    .string()
+    .regex(
+      /^([^<>\n]*<[^\s<>@,]+@[^\s<>@,]+>|[^\s<>@,]+@[^\s<>@,]+)$/,
+      'such as Shop <shop@example.com>',
+    )
+    .optional(),
+  SITE_URL: serverAddress.optional(),
   // @accounts-end
 });
 
@@ -80,6 +96,10 @@ export function loadSettings(
   if (error) {
     const problems = error.issues.map(({ path: [key], message }) => {
       const name = String(key);
+      // @accounts-start
+      // In a malformed address, nobody can tell which part is the password.
+      if (name === 'SMTP_URL') return `${name} must be ${message}.`;
+      // @accounts-end
       const shown = given[name]?.replace(/\/\/.*@/, '//…@');
       return `${name} must be ${message}, but it is "${shown}".`;
     });
@@ -100,7 +120,14 @@ export function loadSettings(
     githubApiUrl: data.GITHUB_API_URL, // @example
     // A proxy on the same machine is believed without being declared.
     trustProxy: data.TRUST_PROXY ?? 'loopback',
-    databaseUrl: data.DATABASE_URL, // @accounts
+    // @accounts-start
+    databaseUrl: data.DATABASE_URL,
+    isSignUpClosed: data.SIGN_UP === 'closed',
+    smtpUrl: data.SMTP_URL,
+    mailFrom: data.MAIL_FROM,
+    // The address of the home page, whether or not BASE_PATH was written into SITE_URL.
+    siteUrl: data.SITE_URL?.concat(new URL(data.SITE_URL).pathname === '/' ? data.BASE_PATH : '/'),
+    // @accounts-end
   };
 }
 

@@ -5,6 +5,12 @@ import type { Problems, Rules, ValuesOf } from './validation';
 
 export type Id = number | string;
 
+export type Permission = 'read' | 'create' | 'update' | 'remove';
+
+/** A row has `_denied` if there is something that the user may not do with it. No field has that name. */
+export const isDenied = (row: object, permission: Permission) =>
+  (row as { _denied?: Permission[] })._denied?.includes(permission) ?? false;
+
 /** What the pages and the server both know about a resource. `ReadOnly` names columns that have no rule. */
 export interface Description<
   R extends Rules = Rules,
@@ -29,6 +35,8 @@ export interface Description<
 export interface Related {
   id: Id;
   name: string | null;
+  /** The user may not read that row, and learns only its id. */
+  isHidden?: true;
 }
 
 export interface Relation {

@@ -69,6 +69,9 @@ export async function verifyCredentials(
   const isRight = await verifyPassword(password, account?.passwordHash);
   if (!account || !isRight) throw wrongCredentials();
   await onSuccess();
+  if (account.disabledSince) {
+    throw new ApiError(403, 'account_disabled', 'An admin has disabled this account.');
+  }
   return account;
 }
 

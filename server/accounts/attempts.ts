@@ -5,7 +5,14 @@ import { digest } from './digest';
 import type { AccountQuery } from './tables';
 
 export const WINDOW_MS = 15 * 60_000;
-export const MAX_ATTEMPTS = { email: 10, device: 10, passwordChange: 10, ip: 100 };
+export const MAX_ATTEMPTS = {
+  email: 10,
+  device: 10,
+  passwordChange: 10,
+  ip: 100,
+  resetByEmail: 3,
+  resetByNetwork: 20,
+};
 
 type Kind = keyof typeof MAX_ATTEMPTS;
 

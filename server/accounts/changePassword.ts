@@ -5,8 +5,11 @@ import { hashPassword, verifyPassword } from './passwords';
 import { hashOf } from './sessions';
 import type { Account, AccountQuery } from './tables';
 
-/** Ends every session but that of `keptToken`. Undefined if the password has changed meanwhile. */
-async function replacePassword(
+/**
+ * Ends every session but that of `keptToken`, and every link that was mailed. Undefined if the
+ * password has changed meanwhile.
+ */
+export async function replacePassword(
   query: AccountQuery,
   account: Account,
   password: string,
@@ -28,6 +31,7 @@ async function replacePassword(
         .where('accountId', '=', account.id)
         .where('tokenHash', '!=', hashOf(keptToken))
         .execute();
+      await transaction.deleteFrom('passwordLinks').where('accountId', '=', account.id).execute();
       return changed;
     }),
   );
@@ -50,6 +54,12 @@ export async function changePassword(
   return changed;
 }
 
+export async function liftLimits(query: AccountQuery, { email }: Account) {
+  for (const kind of ['email', 'device', 'passwordChange'] as const) {
+    await forgetAttempts(query, kind, email);
+  }
+}
+
 /** For an operator: asks for no current password, ends every session and lifts the limits. */
 export async function resetPassword(
   query: AccountQuery,
@@ -58,9 +68,7 @@ export async function resetPassword(
 ): Promise<void> {
   const account = await findAccount(query, email);
   if (!account) throw new Error(`There is no account for ${email}. Check it and DATABASE_URL.`);
-  for (const kind of ['email', 'device', 'passwordChange'] as const) {
-    await forgetAttempts(query, kind, account.email);
-  }
+  await liftLimits(query, account);
   if (!(await replacePassword(query, account, password))) {
     throw new Error('The password was changed at the same moment. Run this again.');
   }

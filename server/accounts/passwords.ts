@@ -20,8 +20,8 @@ export async function hashPassword(password: string) {
 }
 
 export async function verifyPassword(password: string, hash: string | undefined) {
-  if (hash === undefined) {
-    // An unknown email must take as long as a wrong password.
+  if (!hash) {
+    // An unknown email, or one that is only invited, must take as long as a wrong password.
     await hashPassword(password);
     return false;
   }

@@ -1,6 +1,8 @@
 import { Router, type Request, type Response } from 'express';
+import { ACCOUNTS_PATH } from '../../app/shared/accounts/paths';
 import { checkNewAccount, checkPasswordChange, checkSignIn } from '../../app/shared/accounts/rules';
-import type { SessionInfo, User } from '../../app/shared/accounts/types';
+import type { Offers, SessionInfo, User } from '../../app/shared/accounts/types';
+import { ApiError } from '../api/errors';
 import { parseJson, readBody } from '../api/input';
 import { noStore } from '../api/noStore';
 import {
@@ -10,6 +12,7 @@ import {
   verifyCredentials,
   wrongCredentials,
 } from './accounts';
+import { deniedOfAccounts } from './admin/routes';
 import { countAttempt } from './attempts';
 import { changePassword } from './changePassword';
 import {
@@ -23,24 +26,30 @@ import {
 import { rememberDevice } from './device';
 import { refuseGuessable } from './guessable';
 import { networkOf } from './network';
+import { offersFor } from './owned/permissions';
 import { requireUser } from './requireUser';
-import { endSession, findUser, startSession } from './sessions';
+import { endSession, findUser, startSession, toUser } from './sessions';
 import type { Account, AccountQuery } from './tables';
 
-function answer(
-  response: Response<SessionInfo>,
-  user: User | null,
-  token: string,
-  account?: Account,
+export function accountRoutes(
+  query: AccountQuery,
+  site: Pick<Offers, 'isSignUpClosed' | 'hasMail'> = {},
 ) {
-  if (!holdsToken(response.req, token)) sendToken(response, token);
-  if (account) rememberDevice(response, account);
-  response.json({ user, csrfToken: csrfTokenOf(token) });
-}
+  function answer(
+    response: Response<SessionInfo>,
+    user: User | null,
+    token: string,
+    account?: Account,
+  ) {
+    if (!holdsToken(response.req, token)) sendToken(response, token);
+    if (account) rememberDevice(response, account);
+    const offers = { ...site, ...offersFor(user) };
+    if (user) offers.denied[ACCOUNTS_PATH] = deniedOfAccounts(user, site.hasMail);
+    response.json({ user, csrfToken: csrfTokenOf(token), offers });
+  }
 
-export function accountRoutes(query: AccountQuery) {
   async function signIn(request: Request, response: Response<SessionInfo>, account: Account) {
-    const user = { id: account.id, email: account.email };
+    const user = toUser(account);
     const token = await startSession(query, user);
     // The password may have been changed while it was checked. Then nobody gets this token.
     if (!(await hasSamePassword(query, account))) throw wrongCredentials();
@@ -59,6 +68,9 @@ export function accountRoutes(query: AccountQuery) {
       await signIn(request, response, account);
     })
     .post('/accounts', parseJson, async (request, response) => {
+      if (site.isSignUpClosed) {
+        throw new ApiError(403, 'sign_up_closed', 'Only an admin can add an account.');
+      }
       requireCsrfToken(request);
       await countAttempt(query, 'ip', networkOf(request));
       const credentials = readBody(request, checkNewAccount);

@@ -3,22 +3,30 @@ import type { User } from '../../app/shared/accounts/types';
 import { timestamp } from '../database/timestamp';
 import { createToken, readToken, SESSION_MS } from './cookie';
 import { digest } from './digest';
-import type { AccountQuery } from './tables';
+import type { Account, AccountQuery } from './tables';
 
 /** Only this is stored, so a copy of the database signs nobody in. */
 export const hashOf = (token = '') => digest('session', token);
 
+export const toUser = (account: Pick<Account, 'id' | 'email' | 'siteRole'>): User => ({
+  id: account.id,
+  email: account.email,
+  ...(account.siteRole === 'admin' && { isAdmin: true }),
+});
+
+/** Reads the account each time, so a new role or a disabling counts from the next request. */
 export async function findUser(query: AccountQuery, request: Request): Promise<User | null> {
-  const user = await query((db) =>
+  const account = await query((db) =>
     db
       .selectFrom('sessions')
       .innerJoin('accounts', 'accounts.id', 'sessions.accountId')
-      .select(['accounts.id', 'accounts.email'])
+      .select(['accounts.id', 'accounts.email', 'siteRole'])
       .where('tokenHash', '=', hashOf(readToken(request)))
-      .where('expiresAt', '>', timestamp())
+      .where('sessions.expiresAt', '>', timestamp())
+      .where('disabledSince', 'is', null)
       .executeTakeFirst(),
   );
-  return user ?? null;
+  return account ? toUser(account) : null;
 }
 
 export async function endSession(query: AccountQuery, request: Request) {

@@ -1,11 +1,20 @@
 import type { Generated, Kysely, Selectable } from 'kysely';
+import type { Role } from '../../app/shared/accounts/admin';
 import type { Engine, Query, Tables } from '../database';
 import { belongsTo, generatedId, key, required, unique } from '../database/columns';
 
 /** The tables as the last migration leaves them. */
 export interface AccountSchema {
-  accounts: { id: Generated<number>; email: string; passwordHash: string };
+  accounts: {
+    id: Generated<number>;
+    email: string;
+    /** Empty until an invitation is accepted. */
+    passwordHash: string;
+    siteRole: Generated<Role>;
+    disabledSince: string | null;
+  };
   sessions: { tokenHash: string; accountId: number; expiresAt: string };
+  passwordLinks: { tokenHash: string; accountId: number; expiresAt: string };
   attempts: { key: string; count: number; expiresAt: string };
 }
 
@@ -37,9 +46,25 @@ async function createTables({ schema }: Kysely<unknown>, engine: Engine) {
   for (const statement of statements) await statement.ifNotExists().execute();
 }
 
+/** Not `role` or `disabled`, which a product may have added to the table by itself. */
+async function addRolesAndLinks({ schema }: Kysely<unknown>) {
+  const accounts = schema.alterTable('accounts');
+  const statements = [
+    accounts.addColumn('site_role', 'text', (column) => required(column).defaultTo('user')),
+    accounts.addColumn('disabled_since', 'text'),
+    schema
+      .createTable('password_links')
+      .addColumn('token_hash', 'text', key)
+      .addColumn('account_id', 'integer', belongsTo('accounts.id'))
+      .addColumn('expires_at', 'text', required),
+  ];
+  for (const statement of statements) await statement.execute();
+}
+
 export const accountTables: Tables = {
   history: 'accounts_migration',
   migrations: (engine) => ({
     '001-tables': { up: (db: Kysely<unknown>) => createTables(db, engine) },
+    '002-roles-and-links': { up: addRolesAndLinks },
   }),
 };

@@ -42,6 +42,16 @@ describe('loadSettings', () => {
     expect(load({ environment: { API_PROXY_PREFIX } }).apiProxyPrefix).toBe(expected);
   });
 
+  // @accounts-start
+  it.each([
+    ['https://shop.test', '', 'https://shop.test/'],
+    ['https://shop.test/', 'app', 'https://shop.test/app/'],
+    ['https://shop.test/app', 'app', 'https://shop.test/app/'],
+  ])('makes the home page’s address of %s and BASE_PATH=%s', (SITE_URL, BASE_PATH, siteUrl) => {
+    expect(load({ environment: { SITE_URL, BASE_PATH } })).toMatchObject({ siteUrl });
+  });
+
+  // @accounts-end
   it('takes a path on the site itself as API_BASE_URL', () => {
     expect(load({ file: 'API_BASE_URL=/v2/' }).publicEnv.API_BASE_URL).toBe('/v2');
   });
@@ -70,6 +80,16 @@ describe('loadSettings', () => {
     ['API_PROXY_PREFIX=http://b.test/v1', 'API_PROXY_PREFIX must be a path'],
     ['API_PROXY_PREFIX=/v1?key=1', 'API_PROXY_PREFIX must be a path'],
     ['API_BASE_URL=//api.test', 'API_BASE_URL must be an http(s) address'],
+    // @accounts-start
+    ['SIGN_UP=no', 'SIGN_UP must be open or closed, but it is "no".'],
+    ['SITE_URL=shop.test', 'SITE_URL must be an http(s) address'],
+    ['MAIL_FROM=Shop', 'MAIL_FROM must be such as Shop <shop@example.com>'],
+    ['MAIL_FROM=a@shop.test, b@shop.test', 'MAIL_FROM must be'],
+    ...['a:secret@b.test', 'smtp://a:secret#1@b.test', '"smtp://a:1/secret@b.test"'].map((url) => [
+      `SMTP_URL=${url}`,
+      /^SMTP_URL must be such as smtps:(?!.*secret)/,
+    ]),
+    // @accounts-end
     ['API_COOKIES=no', 'API_COOKIES must be true or false'],
     ['\nPORT 4000', '.env: Line 2 is not understood. Write it as PORT=value.'],
   ])('explains what is wrong with %j', (file, message) => {

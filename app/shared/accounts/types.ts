@@ -1,4 +1,5 @@
 // What crosses the wire. The server is checked against these types too.
+import type { Permission } from '../resource';
 
 export interface Credentials {
   email: string;
@@ -15,9 +16,24 @@ export interface PasswordChange {
 export interface User {
   id: number;
   email: string;
+  /** Left out for everyone else. */
+  isAdmin?: true;
+}
+
+/** What the pages may offer to whoever has asked. The server checks each request all the same. */
+export interface Offers {
+  // @accounts-start
+  isSignUpClosed?: boolean;
+  hasMail?: boolean;
+  // @accounts-end
+  /** The paths of the resources that a visitor may read. */
+  publicPaths?: string[];
+  /** By a resource's path, what the signed-in user may not do with any of its rows. */
+  denied?: Partial<Record<string, Permission[]>>;
 }
 
 export interface SessionInfo {
   user: User | null;
   csrfToken: string;
+  offers?: Offers;
 }

@@ -1,14 +1,17 @@
+import type { AliasedExpression } from 'kysely';
 import { PAGE_SIZE, sortOf } from '../../../app/shared/list';
 import { count } from './matching';
 import { sorted, type Order, type Stretch } from './order';
 import type { AnyDatabase, Values } from './resource';
+
+type Columns = (string | AliasedExpression<unknown, string>)[];
 
 /** The page that `order` asks for, and one row more if there is one. */
 export async function readPage(
   db: AnyDatabase,
   stretches: Stretch[],
   order: Order,
-  columns: string[],
+  columns: Columns,
 ) {
   const rows: Values[] = [];
   let toSkip = (order.page - 1) * PAGE_SIZE;
@@ -42,7 +45,7 @@ function restOf({ rows, key }: Stretch, order: Order, last: Values): Stretch[] {
 }
 
 /** All rows in order, a few hundred at a time. No connection is held between two batches. */
-export async function* readBatches(stretches: Stretch[], order: Order, columns: string[]) {
+export async function* readBatches(stretches: Stretch[], order: Order, columns: Columns) {
   for (const stretch of stretches) {
     let rest = [stretch];
     for (let next; (next = rest.shift());) {

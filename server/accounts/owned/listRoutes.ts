@@ -4,17 +4,20 @@ import { Router, type Request, type Response } from 'express';
 import { readFilteredQuery } from '../../../app/shared/filteredQuery';
 import { searchOf } from '../../api/rowInput';
 import { inTurn } from '../../database/inTurn';
+import { networkOf } from '../network';
 import { csvOf } from './csv';
 import type { WithRows } from './hooks';
+import { rowsFor } from './permissions';
+import type { Asker } from './policy';
 import type { OwnedResource } from './resource';
 
-/** One filter at a time for each user, so that nobody's can fill the database's connections. */
+/** One filter at a time for each user or visitor, so that nobody's can fill the database's connections. */
 const takeTurn = inTurn();
 
 /** The list by the page, and all of it as CSV. `computed` names the columns that no rule has. */
 export function listRoutes(resource: OwnedResource, withRows: WithRows, computed: string[]) {
-  /** The users who have filtered since the server started. */
-  const prepared = new Set<unknown>();
+  /** The sets of rows that have been filtered since the server started. */
+  const prepared = new Set<string>();
 
   const queryOf = (request: Request) => ({
     ...readFilteredQuery(searchOf(request), resource),
@@ -23,12 +26,14 @@ export function listRoutes(resource: OwnedResource, withRows: WithRows, computed
 
   function filtering<Result>(response: Response, text: string, work: () => Promise<Result>) {
     if (text === '') return work();
-    const userId: unknown = response.locals.userId;
+    const user = response.locals.user as Asker | null;
+    const visible = JSON.stringify(rowsFor(resource, user, 'read'));
+    const line = user?.id ?? networkOf(response.req);
     return takeTurn(async () => {
-      if (!prepared.has(userId)) await withRows(response, (rows) => rows.prepareFilter());
-      prepared.add(userId);
+      if (!prepared.has(visible)) await withRows(response, (rows) => rows.prepareFilter());
+      prepared.add(visible);
       return work();
-    }, userId);
+    }, line);
   }
 
   const router = Router();

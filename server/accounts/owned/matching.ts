@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import type { FilteredQuery } from '../../../app/shared/filteredQuery';
 import { traitsOf } from '../../../app/shared/ruleTraits';
 import { parseId } from '../../api/input';
-import { visibleRows, type AnyDatabase, type OwnedResource, type Select } from './resource';
+import type { AnyDatabase, OwnedResource, Select } from './resource';
 import { findByIndex } from './searchIndex';
 import { contains } from './searchText';
 
@@ -23,15 +23,15 @@ function narrowed(all: Select, { filters = {} }: FilteredQuery, { rules }: Owned
   }, all);
 }
 
-/** The user's rows that `query` asks for, in no order, and how many they are: `MAX_COUNT` + 1 at most. */
+/** Those of `visible` that `query` asks for, in no order, and how many they are: `MAX_COUNT` + 1 at most. */
 export async function findMatching(
   db: AnyDatabase,
   resource: OwnedResource,
-  userId: number,
+  visible: Select,
   query: FilteredQuery,
 ) {
   const { table } = resource;
-  const all = narrowed(visibleRows(db, table, userId), query, resource);
+  const all = narrowed(visible, query, resource);
   if (query.q === '') return { rows: all, total: await count(db, all.limit(MAX_COUNT + 1)) };
 
   const rows = all.where(contains(query.q));

@@ -1,9 +1,12 @@
 import type { Kysely, SelectQueryBuilder } from 'kysely';
 import type { Description } from '../../../app/shared/resource';
+import type { Policy } from './policy';
 
 /** Each rule's field is a column of the same name. */
 export interface OwnedResource extends Omit<Description, 'path'> {
   table: string;
+  /** Without one, each user has only their own rows. */
+  policy?: Policy;
 }
 
 export type Values = Record<string, unknown>;
@@ -14,7 +17,3 @@ export type Row = Values & { id: number; version: number };
 export type AnyDatabase = Kysely<Record<string, Values>>;
 
 export type Select = SelectQueryBuilder<Record<string, Values>, string, Values>;
-
-/** The rows of `table` that a user may see. Every read starts here, that of a related row too. */
-export const visibleRows = (db: AnyDatabase, table: string, userId: number): Select =>
-  db.selectFrom(table).where('ownerId', '=', userId);

@@ -1,14 +1,10 @@
-import type { Kysely } from 'kysely';
 import type { Problems } from '../../../app/shared/validation';
 import type { Row, Values } from './resource';
+import type { Scope } from './scope';
+
+export type { Scope };
 
 export type OrPromise<Value> = Value | Promise<Value>;
-
-export interface Scope<Schema = unknown> {
-  /** Reaches every user's rows, so say `where('ownerId', '=', userId)` in a query of your own. */
-  db: Kysely<Schema>;
-  userId: number;
-}
 
 /** The hooks that every query of ./rows.ts runs, also from a route of your own. */
 export interface RowHooks<Shown = Row, Given = Values, Schema = unknown> {

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { sql } from 'kysely';
 import { foldCase, searchTextOf } from '../../../app/shared/list';
-import type { AnyDatabase, OwnedResource, Values } from './resource';
+import type { AnyDatabase, OwnedResource, Select, Values } from './resource';
 
 const BATCH = 200;
 
@@ -10,15 +10,13 @@ export function contains(filter: string) {
   return sql<boolean>`search_text like ${pattern} escape '!'`;
 }
 
-/** Mends one user's `search_text` where it is out of date, as after an upgrade, a seed or a migration. */
-export async function refreshSearchText(db: AnyDatabase, resource: OwnedResource, ownerId: number) {
+/** Mends the `search_text` of `visible` where it is out of date, as after an upgrade, a seed or a migration. */
+export async function refreshSearchText(db: AnyDatabase, resource: OwnedResource, visible: Select) {
   const { table, searchable } = resource;
   let lastId: unknown = 0;
   while (lastId !== undefined) {
-    const rows: Values[] = await db
-      .selectFrom(table)
+    const rows: Values[] = await visible
       .select(['id', 'version', 'searchText', ...searchable])
-      .where('ownerId', '=', ownerId)
       .where('id', '>', lastId)
       .orderBy('id')
       .limit(BATCH)

@@ -32,38 +32,59 @@ export const createOwnedTable = (db: Kysely<unknown>, engine: Engine, table: str
 export const sortKey = (column: string, isText: boolean) =>
   isText ? sql`lower(${sql.ref(column)})` : sql.ref(column);
 
+/**
+ * The last argument of the functions below, for a table whose rows are read by more users than their
+ * owner. Without it, an index serves each owner's rows apart.
+ */
+export const ALL_USERS = 'all users';
+
+const ownerIn = (rows?: typeof ALL_USERS) => (rows ? [] : ['owner_id']);
+
 /** An index for each order that a list can be in. `text` names the columns that are searchable too. */
 export async function indexForSorting(
   db: Kysely<unknown>,
   engine: Engine,
   table: string,
   { plain = [], text = [] }: { plain?: string[]; text?: string[] },
+  rows?: typeof ALL_USERS,
 ) {
   // SQLite has empty values first anyway, and refuses to be told so here.
   const nulls = sql.raw(engine === 'postgres' ? 'nulls first' : '');
   for (const column of [...plain, ...text]) {
-    const key = sortKey(column, text.includes(column));
+    // The primary key has all users' rows in this order already.
+    if (rows && column === 'id') continue;
+    const key = column === 'id' ? [] : [sql`${sortKey(column, text.includes(column))} ${nulls}`];
     await db.schema
       .createIndex(`${table}_by_${column}`)
       .on(table)
-      .expression(column === 'id' ? sql`owner_id, id` : sql`owner_id, ${key} ${nulls}, id`)
+      .expression(sql.join([...ownerIn(rows).map((name) => sql.raw(name)), ...key, sql`id`]))
       .execute();
   }
 }
 
-/** No two rows of one user have the same value in `column`. Any number of them may have none. */
-export const indexAsUnique = (db: Kysely<unknown>, table: string, column: string) =>
+/** No two rows have the same value in `column`. Any number of them may have none. */
+export const indexAsUnique = (
+  db: Kysely<unknown>,
+  table: string,
+  column: string,
+  rows?: typeof ALL_USERS,
+) =>
   db.schema
     .createIndex(`${table}_uq_${column}`)
     .unique()
     .on(table)
-    .columns(['owner_id', column])
+    .columns([...ownerIn(rows), column])
     .execute();
 
 /** For a foreign key. It serves a parent's list of its children, and the check before a parent is deleted. */
-export const indexRelation = (db: Kysely<unknown>, table: string, column: string) =>
+export const indexRelation = (
+  db: Kysely<unknown>,
+  table: string,
+  column: string,
+  rows?: typeof ALL_USERS,
+) =>
   db.schema
     .createIndex(`${table}_by_${column}`)
     .on(table)
-    .columns([column, 'owner_id', 'id'])
+    .columns([column, ...ownerIn(rows), 'id'])
     .execute();

@@ -25,8 +25,11 @@ async function valuesFor(user, { path, rules = rulesAt(path) }, samples = {}, ma
     }
     if (!made.has(target.path)) {
       const ofParents = Object.entries(samples).filter(([key]) => key.startsWith('/'));
-      const ids = [];
-      for (const values of await valuesFor(user, target, Object.fromEntries(ofParents), made)) {
+      // Where users share rows, an earlier test has made them, and a unique value is taken.
+      const { items } = (await user.ask('GET', target.path)).body;
+      const ids = items.slice(0, 2).map(({ id }) => id);
+      const wanted = await valuesFor(user, target, Object.fromEntries(ofParents), made);
+      for (const values of wanted.slice(ids.length)) {
         const { status, body } = await user.ask('POST', target.path, values);
         if (status !== 201) throw new Error(`No row was made at ${target.path}: ${body.message}`);
         ids.push(body.id);
@@ -38,12 +41,27 @@ async function valuesFor(user, { path, rules = rulesAt(path) }, samples = {}, ma
   return samplesOf(rules, given);
 }
 
+/** The statuses with which each is answered who reads, edits and deletes a row that is not theirs. */
+const ACCESS = {
+  owner: { visitor: [401, 401, 401], user: [404, 404, 404], admin: [404, 404, 404] },
+  shared: { visitor: [401, 401, 401], user: [200, 200, 204], admin: [200, 200, 204] },
+  public: { visitor: [200, 401, 401], user: [200, 403, 403], admin: [200, 200, 204] },
+  admin: {
+    author: 'admin',
+    visitor: [401, 401, 401],
+    user: [403, 403, 403],
+    admin: [200, 200, 204],
+  },
+};
+
 /**
- * Tests a resource's API on each engine, with a sample in each of its fields. `more(signUp)` adds
- * tests of your own: `signUp` gives a new user's `ask`, and `values` to create a row with.
+ * Tests a resource's API on each engine, with a sample in each of its fields. `access` is what its
+ * policy should allow: a name in `ACCESS`, or an object like those there. `more(signUp)` adds tests
+ * of your own: `signUp(role)` gives a new user's `ask`, and `values` to create a row with.
  */
-export function testApi(description, { samples = {}, more = () => {} } = {}) {
+export function testApi(description, { samples = {}, access = 'owner', more = () => {} } = {}) {
   const { path } = description;
+  const { author = 'user', ...expected } = typeof access === 'string' ? ACCESS[access] : access;
 
   describe.each(ENGINES)(`/api${path} on %s`, (_engine, newDatabase) => {
     let server;
@@ -52,9 +70,12 @@ export function testApi(description, { samples = {}, more = () => {} } = {}) {
     });
     afterAll(() => server.stop());
 
-    async function signUp() {
+    async function signUp(role = author) {
       const user = await createVisitor(server.api).signUp();
+      // It may take an admin to make the rows that these refer to.
+      await server.setRole(user, 'admin');
       const [values, otherValues] = await valuesFor(user, description, samples);
+      await server.setRole(user, role);
       return { ask: user.ask, values, otherValues };
     }
 
@@ -70,13 +91,19 @@ export function testApi(description, { samples = {}, more = () => {} } = {}) {
       expect((await ask('GET', path)).body.items).toEqual([]);
     });
 
-    it('keeps a row from other users and from visitors', async () => {
-      const [owner, other] = [await signUp(), await signUp()];
-      const row = `${path}/${(await owner.ask('POST', path, owner.values)).body.id}`;
+    it.each(Object.entries(expected))('answers any other %s with %j', async (role, statuses) => {
+      const owner = await signUp();
+      const other = role === 'visitor' ? createVisitor(server.api) : await signUp(role);
+      const { body: row } = await owner.ask('POST', path, owner.values);
+      const address = `${path}/${row.id}`;
 
-      expect((await owner.ask('GET', row)).status).toBe(200);
-      expect((await other.ask('GET', row)).status).toBe(404);
-      expect((await createVisitor(server.api).ask('GET', row)).status).toBe(401);
+      const answers = [
+        await other.ask('GET', address),
+        await other.ask('PUT', address, row),
+        await other.ask('DELETE', address),
+      ];
+      await owner.ask('DELETE', address);
+      expect(answers.map(({ status }) => status)).toEqual(statuses);
     });
 
     more(signUp);

@@ -100,5 +100,5 @@ it('redoes the feature that the command names, or lists the names', async () => 
     runScript('server/database/development/redoCommand.ts', { args, env });
 
   await expect(command('books')).rejects.toThrow('Name one of accounts');
-  expect((await command('accounts', '--discard')).stdout).toContain('Undid 001-tables.');
+  expect((await command('accounts', '--discard')).stdout).toContain('Undid 002-roles-and-links.');
 });
