@@ -98,11 +98,8 @@ interface RelatedProps extends Props<Related['id']> {
 
 export function RelatedValue({ value: id = null, related, path }: RelatedProps) {
   if (id === null) return NONE;
-  return (
-    <Link to={`${path}/${idToPath(id)}`}>
-      <bdi>{labelOf({ id, name: related?.name ?? null })}</bdi>
-    </Link>
-  );
+  const label = <bdi>{labelOf({ id, name: related?.name ?? null })}</bdi>;
+  return related?.isHidden ? label : <Link to={`${path}/${idToPath(id)}`}>{label}</Link>;
 }
 
 export const DateValue = ({ value }: Props<string>) =>

@@ -1,3 +1,4 @@
+import { shallowEqual } from 'react-redux';
 import { Route } from 'react-router-dom';
 import NavLinks from 'components/Drawer/NavLinks';
 import Layout from 'components/Layout';
@@ -7,25 +8,32 @@ import { selectColours, selectNavIsOpen } from 'containers/Nav/selectors';
 import { features } from 'features';
 import { routes, selectPage } from 'routes';
 import { useAppSelector } from 'store/hooks';
+import type { RootState } from 'store/types';
 import { NavSlot, Slot } from './slots';
 import usePageArrival from './usePageArrival';
 
-const links = routes.flatMap(({ path, navLabel }) => (navLabel ? [{ path, label: navLabel }] : []));
+const allLinks = routes.flatMap(({ path, navLabel, showsInNav }) =>
+  navLabel ? [{ path, label: navLabel, showsInNav }] : [],
+);
+
+const selectLinks = (state: RootState) =>
+  allLinks.filter(({ showsInNav }) => showsInNav?.(state) ?? true);
 
 const hasBarLinks = !features.some(({ hidesBarLinks }) => hidesBarLinks);
-
-const navItems = (close: () => void) => (
-  <>
-    <NavLinks links={links} onChoose={close} />
-    <NavSlot onChoose={close} />
-  </>
-);
 
 function PageInLayout() {
   const { route, url } = useAppSelector(selectPage);
   const colours = useAppSelector(selectColours);
   const navIsOpen = useAppSelector(selectNavIsOpen);
+  const links = useAppSelector(selectLinks, shallowEqual);
   const mainRef = usePageArrival(url);
+
+  const navItems = (close: () => void) => (
+    <>
+      <NavLinks links={links} onChoose={close} />
+      <NavSlot onChoose={close} />
+    </>
+  );
 
   return (
     <Layout

@@ -5,7 +5,7 @@ import type { Middleware, StoreEnhancer } from 'redux';
 import type { SagaMonitor } from 'redux-saga';
 import type { FirstRequest } from 'api/firstRequest/types';
 import type { Colours } from 'components/Layout/schemes';
-import type { SliceReducer } from 'store/types';
+import type { RootState, SliceReducer } from 'store/types';
 
 export interface PageRoute {
   path: string;
@@ -20,6 +20,8 @@ export interface PageRoute {
   firstRequest?: FirstRequest;
   /** A page without a label stays out of the nav. */
   navLabel?: MessageDescriptor;
+  /** For a link that not everyone gets. It guards nothing. */
+  showsInNav?: (state: RootState) => boolean;
 }
 
 /** What a folder plugs into the shell. All of it is in the first download, so keep pages lazy. */

@@ -4,6 +4,7 @@ import type { Id } from 'shared/resource';
 import type { Rules } from 'shared/validation';
 import { useAppDispatch, useAppSelector } from 'store/hooks';
 import type { ResourceProps } from './createResource';
+import { useMay } from './hooks';
 import type { AnyRow } from './types';
 
 interface Props<Row extends AnyRow, R extends Rules> extends ResourceProps<Row, R> {
@@ -13,7 +14,7 @@ interface Props<Row extends AnyRow, R extends Rules> extends ResourceProps<Row, 
   children: ReactNode;
 }
 
-/** Runs an action on a row. The row's page shows the result, or why it failed. */
+/** Runs an action on a row, if the user may edit that. The row's page shows the result, or why it failed. */
 export default function ActionButton<Row extends AnyRow, R extends Rules>(props: Props<Row, R>) {
   const {
     resource: { actions, selectors },
@@ -23,6 +24,8 @@ export default function ActionButton<Row extends AnyRow, R extends Rules>(props:
   const id = String(props.id);
   const dispatch = useAppDispatch();
   const isBusy = useAppSelector((state) => selectors.act(state, id)?.status === 'pending');
+  const row = useAppSelector((state) => selectors.row(state, id));
+  const mayUpdate = useMay(props.resource, 'update', row);
 
   // The action may well take its own button away, and the focus must not vanish with it.
   const buttonId = useId();
@@ -33,6 +36,7 @@ export default function ActionButton<Row extends AnyRow, R extends Rules>(props:
     [buttonId],
   );
 
+  if (!mayUpdate) return null;
   return (
     <Button
       id={buttonId}

@@ -11,7 +11,7 @@ import { FIRST_PAGE } from 'shared/list';
 import type { Id } from 'shared/resource';
 import type { Rules } from 'shared/validation';
 import type { ResourceProps } from './createResource';
-import { useInjectResource, useList } from './hooks';
+import { useInjectResource, useList, useMay } from './hooks';
 import IgnoredNotice from './IgnoredNotice';
 import styles from './styles.module.css';
 import type { AnyRow } from './types';
@@ -27,7 +27,8 @@ interface Props<Row extends AnyRow, R extends Rules> extends ResourceProps<Row, 
 /** For a parent's page: the newest rows that refer to it, and the way to a new one. */
 export default function RelatedRows<Row extends AnyRow, R extends Rules>(props: Props<Row, R>) {
   const { dialect, can } = props.resource;
-  return dialect.filter && can.list ? <Rows {...props} /> : null;
+  const mayRead = useMay(props.resource, 'read');
+  return dialect.filter && can.list && mayRead ? <Rows {...props} /> : null;
 }
 
 function Rows<Row extends AnyRow, R extends Rules>(props: Props<Row, R>) {
@@ -40,6 +41,7 @@ function Rows<Row extends AnyRow, R extends Rules>(props: Props<Row, R>) {
   useInjectResource(resource);
   const text = useTexts(resource);
   const label = useIntl().formatMessage(resource.labels[field]);
+  const mayCreate = useMay(resource, 'create');
   const headingId = useId();
   const query = useMemo(() => ({ ...FIRST_PAGE, filters: { [field]: String(id) } }), [field, id]);
   const list = useList(resource, field, query);
@@ -77,7 +79,9 @@ function Rows<Row extends AnyRow, R extends Rules>(props: Props<Row, R>) {
     <section aria-labelledby={headingId} className={styles.related}>
       <Toolbar>
         <h2 id={headingId}>{title}</h2>
-        {can.create && <ButtonLink to={paths.create(query.filters)}>{text('create')}</ButtonLink>}
+        {can.create && mayCreate && (
+          <ButtonLink to={paths.create(query.filters)}>{text('create')}</ButtonLink>
+        )}
       </Toolbar>
       {content()}
     </section>

@@ -9,7 +9,7 @@ import type { Rules } from 'shared/validation';
 import { useAppDispatch, useAppSelector } from 'store/hooks';
 import ActionFailure from './ActionFailure';
 import type { ResourceProps } from './createResource';
-import { useRow } from './hooks';
+import { useMay, useRow } from './hooks';
 import type { AnyRow } from './types';
 import useTexts from './useTexts';
 
@@ -30,17 +30,19 @@ export default function ResourceDetail<Row extends AnyRow, R extends Rules>(prop
   const deletion = useAppSelector((state) => selectors.deletion(state, id));
   const act = useAppSelector((state) => selectors.act(state, id));
   const { query } = useAppSelector((state) => selectors.list(state));
+  const mayUpdate = useMay(resource, 'update', row);
+  const mayRemove = useMay(resource, 'remove', row);
   const name = (row && titleOf(row, resource.description)) ?? text('name', { id });
 
   const buttons = row && (
     <>
       {props.actions?.(row)}
-      {can.update && (
+      {can.update && mayUpdate && (
         <ButtonLink isPrimary to={paths.form(id)}>
           {text('edit')}
         </ButtonLink>
       )}
-      {can.remove && (
+      {can.remove && mayRemove && (
         <DeleteButton
           question={text('confirmDelete')}
           name={name}

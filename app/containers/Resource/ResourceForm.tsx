@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import Details from 'components/Details';
+import FailureMessage from 'components/FailureMessage';
 import type { FieldProps } from 'components/Field';
 import Form from 'components/Form';
 import useForm, { type Draft } from 'components/Form/useForm';
@@ -7,6 +8,7 @@ import Page from 'components/Page';
 import RequestStatus from 'components/RequestStatus';
 import SaveActions from 'components/SaveActions';
 import type { Column } from 'components/Value';
+import { isDenied } from 'shared/resource';
 import type { Rules } from 'shared/validation';
 import { useAppDispatch, useAppSelector } from 'store/hooks';
 import { selectQuery } from 'store/selectors';
@@ -22,6 +24,8 @@ interface Props<Row extends AnyRow, R extends Rules> extends ResourceProps<Row, 
   id: string;
   /** For the saved version, which is shown after a conflict. */
   columns: readonly Column<Row>[];
+  /** What a new row starts with, beside the description's `defaults`. */
+  defaults?: Draft<R>;
   /** The fields. `input` is what they hold so far. */
   children: (form: { field: (name: keyof R & string) => FieldProps }, input: Draft<R>) => ReactNode;
 }
@@ -40,6 +44,8 @@ export default function ResourceForm<Row extends AnyRow, R extends Rules>(props:
   const isNew = id === NEW;
   const base = draft.base ?? row;
   const isReady = isNew || base !== null;
+  // What the user has typed stays on show, even if they may no longer save it.
+  const isLocked = row !== null && isDenied(row, 'update') && draft === EMPTY_DRAFT;
 
   // A parent's page links here with its id: /invoices/new?customerId=5.
   const parents = resource.relations.flatMap(({ field, target }) => {
@@ -52,7 +58,7 @@ export default function ResourceForm<Row extends AnyRow, R extends Rules>(props:
     return [{ field, value, path: createPaths(target.path).detail(parent) }];
   });
   const preset = {
-    ...(isNew && description.defaults),
+    ...(isNew && { ...description.defaults, ...props.defaults }),
     ...Object.fromEntries(parents.map(({ field, value }) => [field, value])),
   };
   const input = { ...(draft === EMPTY_DRAFT && preset), ...base, ...draft.changes } as Draft<R>;
@@ -74,7 +80,8 @@ export default function ResourceForm<Row extends AnyRow, R extends Rules>(props:
   return (
     <Page isDense title={text(isNew ? 'create' : 'editTitle')}>
       <RequestStatus request={request} isEmpty={!isReady} onRetry={load} />
-      {isReady && (
+      {isLocked && <FailureMessage failure={{ code: 'forbidden' }} />}
+      {isReady && !isLocked && (
         <Form
           {...form.props}
           summary={text('notSaved')}

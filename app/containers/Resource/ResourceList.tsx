@@ -12,7 +12,7 @@ import useListQuery from 'utils/useListQuery';
 import { MAIN_LIST } from './actions';
 import type { ResourceProps } from './createResource';
 import Filters from './Filters';
-import { useList } from './hooks';
+import { useList, useMay } from './hooks';
 import IgnoredNotice from './IgnoredNotice';
 import type { AnyRow } from './types';
 import useTexts from './useTexts';
@@ -33,6 +33,7 @@ export default function ResourceList<Row extends AnyRow, R extends Rules>(props:
   const [query, changeQuery] = useListQuery(description);
   const { load, ...list } = useList(resource, MAIN_LIST, query);
   const unsavedId = useAppSelector(selectors.unsavedId);
+  const mayCreate = useMay(resource, 'create');
   const decimal = useIntl().formatNumber(0.5).includes(',') ? 'comma' : 'point';
 
   const actions = (
@@ -41,7 +42,7 @@ export default function ResourceList<Row extends AnyRow, R extends Rules>(props:
       {api.exportUrl && (
         <DownloadLink href={api.exportUrl(query, decimal)}>{text('export')}</DownloadLink>
       )}
-      {can.create && (
+      {can.create && mayCreate && (
         <ButtonLink isPrimary to={paths.form(NEW)}>
           {text('create')}
         </ButtonLink>

@@ -1,11 +1,11 @@
 import { useCallback, type ComponentType } from 'react';
-import { Redirect, Route, Switch, useParams } from 'react-router-dom';
+import { Redirect, Route, Switch, useParams, useRouteMatch } from 'react-router-dom';
 import type { Rules } from 'shared/validation';
 import { useAppDispatch, useAppSelector } from 'store/hooks';
 import { NEW } from 'utils/drafts';
 import { idFromPath } from 'utils/idInPath';
 import type { ResourceProps } from './createResource';
-import { useInjectResource } from './hooks';
+import { useInjectResource, useMay } from './hooks';
 import Toast from './Toast';
 import type { AnyRow } from './types';
 import useTexts from './useTexts';
@@ -34,6 +34,9 @@ export default function ResourcePages<Row extends AnyRow, R extends Rules>(props
   const confirmation = useAppSelector(selectors.confirmation);
   const dismiss = useCallback(() => void dispatch(actions.dismiss()), [dispatch, actions]);
   const id = idFromPath(useParams<{ id?: string }>().id ?? NEW);
+  const isNew = useRouteMatch(`${path}/new`);
+  const isEdit = useRouteMatch(`${path}/:id/edit`);
+  const may = useMay(resource, isNew ? 'create' : isEdit ? 'update' : 'read');
 
   const pages = (
     <>
@@ -64,5 +67,10 @@ export default function ResourcePages<Row extends AnyRow, R extends Rules>(props
       <Toast text={confirmation && text(confirmation)} onDone={dismiss} />
     </>
   );
-  return access ? <access.Guard title={resource.messages.title}>{pages}</access.Guard> : pages;
+  if (!access) return pages;
+  return (
+    <access.Guard title={resource.messages.title} isAllowed={access.may && may}>
+      {pages}
+    </access.Guard>
+  );
 }

@@ -1,5 +1,6 @@
 import { useCallback, useEffect } from 'react';
 import type { FilteredQuery } from 'shared/filteredQuery';
+import { isDenied, type Permission } from 'shared/resource';
 import type { Rules } from 'shared/validation';
 import { useAppDispatch, useAppSelector } from 'store/hooks';
 import { NEW } from 'utils/drafts';
@@ -12,6 +13,16 @@ export function useInjectResource<Row extends AnyRow, R extends Rules>(resource:
   const { key, reducer, saga } = resource;
   useInjectReducer({ key, reducer });
   useInjectSaga({ key, saga });
+}
+
+/** Whether the user may do this with any of the resource's rows, or with `row`. */
+export function useMay<Row extends AnyRow, R extends Rules>(
+  { access, description }: Resource<Row, R>,
+  permission: Permission,
+  row?: Row | null,
+) {
+  const may = useAppSelector((state) => access?.may?.(state, description.path, permission) ?? true);
+  return may && !(row && isDenied(row, permission));
 }
 
 /** Loads the list called `name`, and again when `query` is another object. */

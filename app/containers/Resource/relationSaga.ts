@@ -19,9 +19,14 @@ export function* withNames<Row extends AnyRow, R extends Rules>(
 ) {
   let named = rows as (Row & Record<string, unknown>)[];
   for (const { field, name, target } of relations) {
+    const isUnnamed = (row: Record<string, unknown>) => row[name] === null && row[field] !== null;
+    // Our own API sends every name that the user may read.
+    if (target.table) {
+      const hidden = (id: unknown) => ({ [name]: { id, name: null, isHidden: true } });
+      named = named.map((row) => (isUnnamed(row) ? { ...row, ...hidden(row[field]) } : row));
+    }
     if (!target.title || !dialectOf(target).can.get) continue;
-    const unnamed = named.filter((row) => row[name] === null && row[field] !== null);
-    const ids = [...new Set(unnamed.map((row) => String(row[field])))];
+    const ids = [...new Set(named.filter(isUnnamed).map((row) => String(row[field])))];
     const results = yield* all(ids.map((id) => call(callApi<Related>, api.getRelated(target, id))));
     named = named.map((row) => {
       const result = results[ids.indexOf(String(row[field]))];

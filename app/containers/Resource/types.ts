@@ -4,8 +4,9 @@ import type { Action } from 'redux';
 import type { SagaGenerator } from 'typed-redux-saga';
 import type callApi from 'api/callApi';
 import type { Endpoints } from 'api/endpoints';
-import type { Description, Id } from 'shared/resource';
+import type { Description, Id, Permission } from 'shared/resource';
 import type { Rules, ValuesOf } from 'shared/validation';
+import type { RootState } from 'store/types';
 import type shared from './messages';
 
 export interface AnyRow {
@@ -17,9 +18,11 @@ type Messages<Name extends PropertyKey = string> = Record<Name, MessageDescripto
 /** How a resource's pages and requests get to a back end that wants a user: see Session/access.ts. */
 export interface Access {
   callApi: typeof callApi;
+  /** Whether to offer this with the resource at `path`. Undefined until the user is known. */
+  may?: (state: RootState, path: string, permission: Permission) => boolean | undefined;
   /** Runs `saga`. When the user changes, it dispatches `reset` and starts again. */
   perUser: (saga: () => SagaGenerator<void>, reset: Action) => SagaGenerator<void>;
-  Guard: ComponentType<{ title: MessageDescriptor; children: ReactNode }>;
+  Guard: ComponentType<{ title: MessageDescriptor; isAllowed?: boolean; children: ReactNode }>;
   failures: Messages;
 }
 

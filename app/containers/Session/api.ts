@@ -24,4 +24,17 @@ export const putPassword = (body: PasswordChange): Endpoint<SessionInfo> => ({
   path: '/password',
   body,
 });
+
+/** `locale` is the language of the mail that follows. */
+export const postForgot = (body: { email: string; locale: string }): Endpoint<object> => ({
+  method: 'POST',
+  path: '/password/forgot',
+  body,
+});
+
+export const postReset = (body: {
+  token: string;
+  newPassword: string;
+  locale: string;
+}): Endpoint<{ email: string }> => ({ method: 'POST', path: '/password/reset', body });
 // @accounts-end

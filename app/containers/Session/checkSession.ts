@@ -4,7 +4,7 @@ import { sessionLoaded } from './actions';
 import backEnd, { type User } from './backEnd';
 import callAs from './callAs';
 import { AUTHENTICATED, SESSION_LOADED, SIGNED_OUT } from './constants';
-import { selectCsrfToken, selectUser } from './selectors';
+import { selectSession, selectUser } from './selectors';
 import type { Session } from './types';
 
 /** Asks who is signed in. If the session changes meanwhile, the answer may be old: it asks again. */
@@ -20,10 +20,14 @@ export function* fetchSession(): SagaGenerator<Result<Session<User>>> {
 export function* checkSession() {
   const result = yield* fetchSession();
   if (result.ok) {
-    const { user, csrfToken } = result.answer;
+    const known = yield* select(selectSession);
+    const { user, csrfToken, offers = known.offers } = result.answer;
     const isSameUser = user?.id === (yield* select(selectUser))?.id;
-    const isSameToken = csrfToken === (yield* select(selectCsrfToken));
-    if (!isSameUser || !isSameToken) yield* put(sessionLoaded(result.answer));
+    // They change with the user's role.
+    const isSameOffer = JSON.stringify(offers) === JSON.stringify(known.offers);
+    if (!isSameUser || !isSameOffer || csrfToken !== known.csrfToken) {
+      yield* put(sessionLoaded(result.answer));
+    }
   }
   return result;
 }

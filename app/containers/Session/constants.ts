@@ -1,6 +1,9 @@
 export const KEY = 'session';
 
-export const PASSWORD_PATH = '/account/password'; // @accounts
+// @accounts-start
+export const PASSWORD_PATH = '/account/password';
+export const FORGOT_PATH = '/account/forgot-password';
+// @accounts-end
 
 export const LOAD_SESSION = 'session/LOAD_SESSION';
 export const SIGN_OUT = 'session/SIGN_OUT';

@@ -14,6 +14,18 @@ const failures = defineMessages({
     id: 'app.BoardFailure.emailTaken',
     defaultMessage: 'There is already an account with this email. Sign in instead.',
   },
+  account_disabled: {
+    id: 'app.Session.accountDisabled',
+    defaultMessage: 'This account has been disabled. Ask an admin to enable it again.',
+  },
+  sign_up_closed: {
+    id: 'app.Session.signUpClosed',
+    defaultMessage: 'New accounts are by invitation only.',
+  },
+  no_mail: {
+    id: 'app.Session.noMail',
+    defaultMessage: 'This site cannot send mail. Ask the people who run it.',
+  },
   // @accounts-end
 });
 

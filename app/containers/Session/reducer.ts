@@ -1,5 +1,6 @@
 import { Record } from 'immutable';
 import type { Failure } from 'api/failure';
+import type { Offers } from 'shared/accounts/types';
 import type { ActionOf } from 'store/types';
 import type * as actions from './actions';
 import type { User } from './backEnd';
@@ -20,6 +21,7 @@ interface SessionState {
   /** Whose data the page holds. It outlasts an expired session, as their drafts do. */
   ownerId: User['id'] | null;
   csrfToken: string;
+  offers: Offers;
   /** Why the session could not be loaded or ended. */
   failure: Failure | null;
 }
@@ -28,6 +30,7 @@ export const initialState = Record<SessionState>({
   visitor: { status: 'unknown' },
   ownerId: null,
   csrfToken: '',
+  offers: {},
   failure: null,
 })();
 
@@ -39,8 +42,8 @@ export default function sessionReducer(state = initialState, action: ActionOf<ty
     case SESSION_LOADED:
     case AUTHENTICATED:
     case SIGNED_OUT: {
-      const { user, csrfToken } = action.info;
-      const next = initialState.set('csrfToken', csrfToken);
+      const { user, csrfToken, offers = state.offers } = action.info;
+      const next = initialState.merge({ csrfToken, offers });
       if (user) return next.merge({ visitor: { status: 'signedIn', user }, ownerId: user.id });
       // A user who is gone without having signed out may come back.
       const ownerId = action.type === SIGNED_OUT ? null : state.ownerId;

@@ -1,5 +1,6 @@
 import type { Endpoint } from 'api/endpoint';
 import type { Result } from 'api/send';
+import type { Offers } from 'shared/accounts/types';
 
 /** Sends a request by way of `authorize`. */
 export type Send = <Answer>(endpoint: Endpoint<Answer>) => Promise<Result<Answer>>;
@@ -12,6 +13,8 @@ export interface Session<User> {
   user: User | null;
   /** Empty for a back end that has none. */
   csrfToken: string;
+  /** Without them, the pages offer everything to a user, and nothing to a visitor. */
+  offers?: Offers;
 }
 
 /** In whose name a request is sent. */

@@ -4,6 +4,7 @@ import { Link } from 'react-router-dom'; // @accounts
 import Button from 'components/Button';
 import Dropdown from 'components/Dropdown';
 import FailureMessage from 'components/FailureMessage';
+import { ACCOUNTS_PATH } from 'shared/accounts/paths'; // @accounts
 import { useAppDispatch } from 'store/hooks';
 import { signOut } from '../actions';
 import backEnd from '../backEnd';
@@ -44,6 +45,11 @@ export default function AccountDropdown() {
           <Link to={PASSWORD_PATH}>
             <FormattedMessage {...messages.changePassword} />
           </Link>
+          {'isAdmin' in visitor.user && (
+            <Link to={ACCOUNTS_PATH}>
+              <FormattedMessage {...messages.accounts} />
+            </Link>
+          )}
           {/* @accounts-end */}
           {failure && (
             <FailureMessage

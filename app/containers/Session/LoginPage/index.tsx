@@ -1,7 +1,8 @@
 import { useEffect } from 'react';
 import { FormattedMessage, useIntl } from 'react-intl';
+import { Link, useLocation } from 'react-router-dom'; // @accounts
 import Button from 'components/Button';
-import { PasswordField, TextField } from 'components/Field';
+import { PasswordField } from 'components/Field';
 import Form from 'components/Form';
 import useForm from 'components/Form/useForm';
 import Page from 'components/Page';
@@ -11,7 +12,9 @@ import { RESTART_ON_REMOUNT } from 'utils/constants';
 import { useInjectReducer } from 'utils/injectReducer';
 import { useInjectSaga } from 'utils/injectSaga';
 import backEnd from '../backEnd';
+import { FORGOT_PATH } from '../constants'; // @accounts
 import failures from '../failures';
+import NameField from '../NameField';
 import useSession from '../useSession';
 import { openForm, submitForm } from './actions';
 import { KEY } from './constants';
@@ -32,7 +35,7 @@ const WORDING = {
 };
 
 export default function LoginPage() {
-  const { visitor } = useSession();
+  const session = useSession();
   useInjectReducer({ key: KEY, reducer });
   useInjectSaga({ key: KEY, saga, mode: RESTART_ON_REMOUNT });
   const { formatMessage } = useIntl();
@@ -41,6 +44,11 @@ export default function LoginPage() {
   const { rules, passwordLabel, autoComplete } = modes[mode];
   const { intro, explanations } = WORDING[backEnd.signsInWith];
 
+  // @accounts-start
+  // The page that a mail links to leads here.
+  const email = useLocation<{ newPasswordFor?: string } | null>().state?.newPasswordFor;
+  // @accounts-end
+
   useEffect(() => {
     dispatch(openForm('signIn'));
   }, [dispatch]);
@@ -48,6 +56,7 @@ export default function LoginPage() {
   const form = useForm({
     rules: rules(),
     labels: messages,
+    initial: { email }, // @accounts
     isBusy,
     failure,
     warn: 'never',
@@ -56,6 +65,8 @@ export default function LoginPage() {
 
   // @accounts-start
   const isNew = mode === 'createAccount';
+  const isKnown = session.visitor.status !== 'unknown' || session.failure !== null;
+  const canSwitch = isNew || (isKnown && !session.offers.isSignUpClosed);
 
   function switchMode() {
     if (isBusy) return;
@@ -70,28 +81,27 @@ export default function LoginPage() {
         <FormattedMessage {...messages[mode]} />
       </Button>
       {/* @accounts-start */}
-      <Button aria-disabled={isBusy} onClick={switchMode}>
-        <FormattedMessage {...(isNew ? messages.toSignIn : messages.toCreateAccount)} />
-      </Button>
+      {canSwitch && (
+        <Button aria-disabled={isBusy} onClick={switchMode}>
+          <FormattedMessage {...(isNew ? messages.toSignIn : messages.toCreateAccount)} />
+        </Button>
+      )}
       {/* @accounts-end */}
     </>
   );
 
+  function chooseIntro() {
+    if (email && !isNew) return messages.hasNewPassword; // @accounts
+    return session.visitor.status === 'expired' ? messages.expired : intro;
+  }
+
   return (
-    <Page
-      isCard
-      title={formatMessage(messages[mode])}
-      intro={formatMessage(visitor.status === 'expired' ? messages.expired : intro)}
-    >
+    <Page isCard title={formatMessage(messages[mode])} intro={formatMessage(chooseIntro())}>
       <div className={styles.column}>
         <Form {...form.props} explanations={explanations} actions={actions}>
-          <TextField
+          <NameField
             {...form.field(backEnd.signsInWith)}
-            // Not type="email": browsers differ in how they rewrite an international domain.
-            inputMode={backEnd.signsInWith === 'email' ? 'email' : 'text'}
-            autoComplete="username"
-            autoCapitalize="none"
-            spellCheck={false}
+            isEmail={backEnd.signsInWith === 'email'}
           />
           <PasswordField
             {...form.field('password')}
@@ -99,6 +109,15 @@ export default function LoginPage() {
             autoComplete={autoComplete}
           />
         </Form>
+        {/* @accounts-start */}
+        {session.offers.hasMail && !isNew && (
+          <p className={styles.below}>
+            <Link to={FORGOT_PATH}>
+              <FormattedMessage {...messages.forgot} />
+            </Link>
+          </p>
+        )}
+        {/* @accounts-end */}
       </div>
     </Page>
   );

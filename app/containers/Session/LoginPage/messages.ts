@@ -29,5 +29,10 @@ export default defineMessages({
     id: 'app.LoginPage.newPassword',
     defaultMessage: 'Password (at least {min} characters)',
   },
+  forgot: { id: 'app.ForgotPage.title', defaultMessage: 'Forgot your password?' },
+  hasNewPassword: {
+    id: 'app.LoginPage.hasNewPassword',
+    defaultMessage: 'Your password has been saved. Sign in with it.',
+  },
   // @accounts-end
 });

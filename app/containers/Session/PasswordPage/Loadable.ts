@@ -2,6 +2,16 @@ import { createElement } from 'react';
 import LoadingIndicator from 'components/LoadingIndicator';
 import loadable from 'utils/loadable';
 
-export default loadable(() => import(/* webpackChunkName: "PasswordPage" */ '.'), {
-  fallback: createElement(LoadingIndicator),
-});
+const options = { fallback: createElement(LoadingIndicator) };
+
+export default loadable(() => import(/* webpackChunkName: "PasswordPage" */ '.'), options);
+
+export const ForgotPage = loadable(
+  () => import(/* webpackChunkName: "ForgotPage" */ './ForgotPage'),
+  options,
+);
+
+export const ResetPage = loadable(
+  () => import(/* webpackChunkName: "ResetPage" */ './ResetPage'),
+  options,
+);

@@ -4,7 +4,15 @@ import type { ActionOf } from 'store/types';
 import type { sessionLoaded } from '../actions';
 import { SESSION_LOADED } from '../constants';
 import type * as actions from './actions';
-import { CHANGE_FAILED, CHANGE_PASSWORD, OPEN_FORM, PASSWORD_CHANGED } from './constants';
+import {
+  ASK_FOR_LINK,
+  CHANGE_FAILED,
+  CHANGE_PASSWORD,
+  LINK_REQUESTED,
+  OPEN_FORM,
+  PASSWORD_CHANGED,
+  RESET_PASSWORD,
+} from './constants';
 
 /** The form keeps the typed text, so that no password is ever part of the state. */
 export const initialState = Record({
@@ -21,7 +29,11 @@ export default function passwordReducer(state = initialState, action: Action) {
     case OPEN_FORM:
       return state.status === 'saving' ? state : initialState;
     case CHANGE_PASSWORD:
+    case ASK_FOR_LINK:
+    case RESET_PASSWORD:
       return initialState.set('status', 'saving');
+    case LINK_REQUESTED:
+      return initialState.set('status', 'requested');
     case PASSWORD_CHANGED:
       return initialState.set('status', 'changed');
     case CHANGE_FAILED:

@@ -1,10 +1,13 @@
-import { call, put, takeLeading } from 'typed-redux-saga';
-import { sessionLoaded } from '../actions';
-import { putPassword } from '../api';
+import { replace } from 'connected-react-router';
+import { call, put, select, takeLeading } from 'typed-redux-saga';
+import { sessionLoaded, signedOut } from '../actions';
+import { postForgot, postReset, putPassword } from '../api';
 import callApi from '../callApi';
-import { announceNewCookie } from '../tabs';
-import { changeFailed, passwordChanged, type changePassword } from './actions';
-import { CHANGE_PASSWORD } from './constants';
+import { selectCsrfToken } from '../selectors';
+import { announceNewCookie, announceSignOut } from '../tabs';
+import { changeFailed, linkRequested, passwordChanged } from './actions';
+import type { askForLink, changePassword, resetPassword } from './actions';
+import { ASK_FOR_LINK, CHANGE_PASSWORD, RESET_PASSWORD } from './constants';
 
 function* save({ passwords }: ReturnType<typeof changePassword>) {
   const result = yield* callApi(putPassword(passwords));
@@ -16,6 +19,25 @@ function* save({ passwords }: ReturnType<typeof changePassword>) {
   yield* put(result.ok ? passwordChanged() : changeFailed(result.failure));
 }
 
+function* ask({ body }: ReturnType<typeof askForLink>) {
+  const result = yield* callApi(postForgot(body));
+  yield* put(result.ok ? linkRequested() : changeFailed(result.failure));
+}
+
+function* reset({ body }: ReturnType<typeof resetPassword>) {
+  const result = yield* callApi(postReset(body));
+  if (!result.ok) return yield* put(changeFailed(result.failure));
+
+  // The server has ended this browser's session, if it had one.
+  yield* call(announceSignOut);
+  yield* put(signedOut({ user: null, csrfToken: yield* select(selectCsrfToken) }));
+  yield* put(passwordChanged());
+  // A replace, so that the link with its token leaves the history.
+  return yield* put(replace('/login', { newPasswordFor: result.answer.email }));
+}
+
 export default function* passwordSaga() {
   yield* takeLeading(CHANGE_PASSWORD, save);
+  yield* takeLeading(ASK_FOR_LINK, ask);
+  yield* takeLeading(RESET_PASSWORD, reset);
 }

@@ -10,7 +10,7 @@ export const PASSWORD = 'correct horse';
 /**
  * `mockApi` with the accounts API in it. A test can change `user`: null is an expired session.
  * Other requests go to `serve(request, api)`, where `api.requireUser(request)` gives the refusal
- * that the server's would, or nothing. Further options, such as `user`, become fields of `api`.
+ * that the server's would, or nothing. Further options, such as `user` and `offers`, become fields of `api`.
  */
 export function mockAccounts({ intercept = {}, serve = () => undefined, ...data } = {}) {
   // The mock speaks for our own API, so that fitting backEnd.ts to another one breaks no test.
@@ -18,7 +18,7 @@ export function mockAccounts({ intercept = {}, serve = () => undefined, ...data 
 
   // A new password brings a new cookie, and so a new token.
   const csrfToken = () => `token of ${api.user?.id}${api.password === PASSWORD ? '' : ', renewed'}`;
-  const session = () => json({ user: api.user, csrfToken: csrfToken() });
+  const session = () => json({ user: api.user, csrfToken: csrfToken(), offers: api.offers });
 
   function checkToken({ method, headers }) {
     const isSafe = method === 'GET' || headers.get('X-CSRF-Token') === csrfToken();
