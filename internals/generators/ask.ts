@@ -6,7 +6,8 @@ import { toNames } from './names';
 import { toPath } from './page';
 import { DEFAULTS, KINDS, OPTIONS, optionsOf } from './request';
 import type { Kind, Option, Request } from './request';
-import { toResource } from './resource';
+import { hasAccounts, toResource } from './resource';
+import { MODES, POLICIES } from './resource/access';
 import { findResources } from './resource/existing';
 import { splitFields, TYPES, type Field } from './resource/fields';
 import { pluralOf, toResourceNames } from './resource/model';
@@ -49,7 +50,17 @@ async function askForResource(given: Partial<Request>): Promise<Request> {
       toResource(new Draft(ROOT), { name, plural, fields: splitFields(typed) }),
     ),
   });
-  return { kind: 'resource', name, plural, fields: splitFields(line) };
+  const choices = MODES.map((value) => ({
+    title: value,
+    description: POLICIES[value].says,
+    value,
+  }));
+  const access =
+    given.access ??
+    (hasAccounts(new Draft(ROOT))
+      ? await question<string>({ type: 'select', message: 'Who may use its rows?', choices })
+      : undefined);
+  return { kind: 'resource', name, plural, fields: splitFields(line), access };
 }
 
 async function askForField(given: Partial<Request>): Promise<Request> {

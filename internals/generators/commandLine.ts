@@ -1,5 +1,6 @@
 import { readArguments } from './readArguments';
 import { DEFAULTS, KINDS, OPTIONS, optionsOf, type Options, type Request } from './request';
+import { MODES, POLICIES } from './resource/access';
 import { TYPES } from './resource/fields';
 
 const defaultsOf = (option: string) =>
@@ -31,6 +32,8 @@ Options. Each of the first five has an opposite, such as --no-styles.
 ${Object.entries(OPTIONS)
   .map(([name, what]) => `  --${name.padEnd(10)} ${what} (default for: ${defaultsOf(name)})`)
   .join('\n')}
+  --access     who may use a resource's rows, in a project with accounts (default: owner)
+${MODES.map((mode) => `                 ${mode.padEnd(7)} ${POLICIES[mode].says}`).join('\n')}
   --plural     a resource's plural, if it is not the usual one: --plural=persons
   --path       which of the OpenAPI file's paths, if the name does not tell: --path=/v2/pets
   --default    what existing rows get in a new, required field: --default=draft
@@ -46,6 +49,7 @@ export function parseCommandLine(args: string[]) {
     args,
     options: {
       ...FLAGS,
+      access: { type: 'string' },
       plural: { type: 'string' },
       default: { type: 'string' },
       openapi: { type: 'string' },
@@ -55,7 +59,7 @@ export function parseCommandLine(args: string[]) {
     allowPositionals: true,
     allowNegative: true,
   });
-  const { plural, default: initial, openapi, path: chosen, ...flags } = values;
+  const { access, plural, default: initial, openapi, path: chosen, ...flags } = values;
   const { help, 'dry-run': dryRun, ...options } = flags as Record<string, boolean | undefined>;
   const [typedKind, ...words] = positionals;
 
@@ -69,6 +73,9 @@ export function parseCommandLine(args: string[]) {
 
   if (kind && kind !== 'resource' && plural !== undefined) {
     throw new Error(`A ${kind} has no --plural option.`);
+  }
+  if (kind && kind !== 'resource' && access !== undefined) {
+    throw new Error(`A ${kind} has no --access option.`);
   }
   if (kind && kind !== 'field' && initial !== undefined) {
     throw new Error(`A ${kind} has no --default option.`);
@@ -85,6 +92,7 @@ export function parseCommandLine(args: string[]) {
       kind,
       name,
       fields,
+      access,
       plural,
       default: initial,
       openapi,
@@ -99,6 +107,7 @@ export function parseCommandLine(args: string[]) {
     kind,
     name: words.join(' ') || undefined,
     path,
+    access,
     plural,
     options,
   };

@@ -5,6 +5,7 @@ import { HELP, parseCommandLine } from './commandLine';
 import { MissingDefault } from './field/initialValue';
 import { generate } from './generate';
 import type { Request } from './request';
+import { POLICIES, toAccess } from './resource/access';
 
 runCommand(async () => {
   const { help, dryRun, given } = parseCommandLine(process.argv.slice(2));
@@ -22,7 +23,8 @@ runCommand(async () => {
   }
   const request: Request = isComplete ? { ...given, kind, name } : await ask(given);
 
-  // Without the `--`, npm keeps these flags for itself and only leaves a trace of them.
+  // Without the `--`, npm keeps these flags for itself and only leaves a trace of them. Not
+  // --access: npm has a setting of that name, which would make private rows public.
   request.plural ??= process.env.npm_config_plural;
   request.default ??= process.env.npm_config_default;
   const isDryRun = dryRun ?? process.env.npm_config_dry_run === 'true';
@@ -36,6 +38,8 @@ runCommand(async () => {
     return run();
   });
   for (const { verb, file } of changes) console.log(`${verb} ${file}`);
+  const policy = changes.find(({ file }) => file.endsWith('/policy.ts'));
+  if (policy) console.log(`\n${policy.file}: ${POLICIES[toAccess(request.access)].says}.`);
   for (const note of notes) console.log(`\n${note}`);
   if (isDryRun) console.log('This was a dry run. Nothing was written.');
 });

@@ -37,6 +37,8 @@ export interface Request {
   openapi?: string;
   /** A resource's plural. By default it follows from the name. */
   plural?: string;
+  /** Who may read and write a resource's rows: see resource/access.ts. */
+  access?: string;
   /** What the rows that are there already get in a new, required field. */
   default?: string;
   options?: Options;

@@ -3,6 +3,7 @@ import type { Draft } from '../draft';
 import { addMessage, type Project } from '../folder';
 import { toNames } from '../names';
 import type { Request } from '../request';
+import { checkRelations } from '../resource/access';
 import { describeEdit, tryEdit, type Edit } from '../resource/edits';
 import { findResources, type Existing } from '../resource/existing';
 import { findTwin, MAX_FIELDS, namesOf, toFields, type Field } from '../resource/fields';
@@ -67,6 +68,8 @@ export function addFields(
   ) {
     throw new Error('--default is for one required field, of a resource that has a table.');
   }
+
+  checkRelations(project, resource.access, fields);
 
   for (const field of fields) {
     assertFits(draft, resource, field);

@@ -36,11 +36,11 @@ function migrationEdit(
   folder: string,
   table: string,
   field: Field,
-  initial?: string,
+  { initial, isForAll }: { initial?: string; isForAll: boolean },
 ): Edit {
   const number = nextNumber(sourceOf(draft, folder));
   const column = addColumn(field, initial);
-  const indexing = indexes(table, [field], sortedColumns([field]));
+  const indexing = indexes(table, [field], sortedColumns([field]), isForAll);
   return {
     file: fileOf(folder),
     where: 'to `migrations: (engine) => ({ … })`, under a name that sorts after the others',
@@ -93,7 +93,12 @@ export function tableEdits(
   const parent = target?.plural.camel ?? plural.camel;
   // Two features cannot each be migrated before the other, so the later one adds the column.
   const folder = neededBy(draft, parent).has(plural.camel) ? parent : plural.camel;
-  const edits = [member, migrationEdit(draft, folder, table, field, initial)];
+  // The new indexes are of the same kind as those that the table has.
+  const isForAll = findAll(sourceOf(draft, plural.camel), ts.isCallExpression).some((call) => {
+    const given = call.arguments.map((argument) => argument.getText());
+    return given.includes(`'${table}'`) && given.includes('ALL_USERS');
+  });
+  const edits = [member, migrationEdit(draft, folder, table, field, { initial, isForAll })];
 
   const tables = `${target?.one}Tables`;
   if (

@@ -4,6 +4,7 @@ import ts from 'typescript';
 import type { Draft } from '../draft';
 import { upperFirst } from '../names';
 import { findAll, parse, property, stringOf, variable } from '../syntax';
+import { accessIn } from './access';
 import type { Target } from './fields';
 
 /** A resource that the project has, as its files describe it today. */
@@ -61,6 +62,7 @@ function read(draft: Draft, camel: string, containers: string[]): Existing | und
     lacksPages:
       hasBackEnd && (/\/(new|:id)$/.test(first ?? '') || !draft.read(feature)?.includes('/:id')),
     table: hasTable ? textIn(draft, `server/${camel}/index.ts`, 'table') : undefined,
+    access: hasTable ? accessIn(draft.read(`server/${camel}/policy.ts`)) : undefined,
     title: titleIn(parse(file, code), one),
     isShared: draft.has(`app/containers/${pascal}/resource.ts`),
   };

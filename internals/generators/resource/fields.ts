@@ -19,6 +19,8 @@ export interface Target {
   path: string;
   /** Only where it has our own API. */
   table?: string;
+  /** Left out too where its policy has a `read` of the owner's own. */
+  access?: 'owner' | 'shared' | 'public' | 'admin';
   title?: string;
   /** Whether its folder in app/shared has a backEnd.ts. */
   hasBackEnd?: boolean;

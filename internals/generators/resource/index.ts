@@ -9,6 +9,7 @@ import type { Describe } from '../openapi/source';
 import { toPath } from '../page';
 import type { Request } from '../request';
 import { addElement, arrayNamed, findAll, parse } from '../syntax';
+import { adviseOn, checkRelations, toAccess } from './access';
 import { assertFreeApiPath, assertFreeFolder, assertFreeTable, findAmbiguity } from './clashes';
 import { findResources } from './existing';
 import { toFields, type Target } from './fields';
@@ -55,7 +56,7 @@ function addToApi(draft: Draft, { Many, plural }: Resource) {
 /** What the arguments describe, with the resources that its relations refer to looked up. */
 export function toResource(
   draft: Draft,
-  { name, plural, fields: typed = [] }: Omit<Request, 'kind'>,
+  { name, plural, fields: typed = [], access }: Omit<Request, 'kind'>,
 ) {
   const names = toResourceNames(name, plural);
   const isOwn = hasAccounts(draft);
@@ -64,10 +65,11 @@ export function toResource(
   const fields = toFields(typed, isOwn, { targets, self });
   const title = titleOf(fields);
   self.title = title?.name;
-  const access = { hasAccounts: isOwn, hasGuard: isOwn || hasSignIn(draft) };
   return withDistinctNames({
     ...names,
-    ...access,
+    hasAccounts: isOwn,
+    hasGuard: isOwn || hasSignIn(draft),
+    access: isOwn ? toAccess(access) : undefined,
     fields,
     title,
     lists: listsOf(fields),
@@ -117,6 +119,12 @@ export function addResource(project: Project, request: Request, describe?: Descr
     : toResource(draft, request);
   const { plural } = resource;
 
+  if (request.access !== undefined && !resource.access) {
+    throw new Error(
+      '--access needs a table in a project with accounts. Here, your back end decides who may do what.',
+    );
+  }
+  checkRelations(project, resource.access, resource.fields);
   toPath(resource.path);
   assertFree(draft, plural.pascal);
   if (resource.hasAccounts) assertFreeTable(draft, resource);
@@ -131,6 +139,7 @@ export function addResource(project: Project, request: Request, describe?: Descr
   // A parent's page can list only what the back end filters by.
   const listed = resource.fields.filter(({ name }) => resource.lists.filterable.includes(name));
   for (const field of listed) listOnParent(project, resource, field);
+  if (resource.access) adviseOn(project, resource.access);
 
   // Where the database is unless a setting says otherwise, and where that setting would be.
   const mayHaveRun = process.env.DATABASE_URL ?? ['data', '.env'].some((name) => draft.has(name));

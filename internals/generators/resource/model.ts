@@ -1,6 +1,7 @@
 import pluralize from 'pluralize';
 import type { Operation } from '../../entries/backEnd';
 import { toNames, upperFirst, wordsOf, type Names } from '../names';
+import type { Access } from './access';
 import type { Field } from './fields';
 import { JAVASCRIPT } from './reserved';
 import { plainWords, snakeCase, strictCamelCase, toLabel } from './words';
@@ -33,6 +34,8 @@ export interface Resource extends ReturnType<typeof identifiers> {
   lists: Record<'sortable' | 'searchable' | 'filterable', string[]>;
   /** Whether it has a table and our own API. */
   hasAccounts: boolean;
+  /** Set if it has a table. */
+  access?: Access;
   /** Whether its pages want a signed-in user. */
   hasGuard: boolean;
   /** What its back end cannot do. */

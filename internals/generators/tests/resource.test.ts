@@ -95,13 +95,20 @@ describe('generate resource', () => {
     expect(read('app/shared/fleeces/rules.ts')).toMatch(/sheep\/backEnd.*backEnd: sheepBackEnd/s);
   });
 
-  it('asks for the name, the plural and the fields', async () => {
-    prompts.inject(['resource', 'Person', undefined, 'name:string "stage:new,in progress?"']);
+  it('asks for the name, the plural, the fields and the access', async () => {
+    prompts.inject([
+      'resource',
+      'Person',
+      undefined,
+      'name:string "stage:new,in progress?"',
+      'shared',
+    ]);
     expect(await ask({})).toEqual({
       kind: 'resource',
       name: 'Person',
       plural: 'People',
       fields: ['name:string', 'stage:new,in progress?'],
+      access: 'shared',
     });
   });
 

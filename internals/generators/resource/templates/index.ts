@@ -37,6 +37,7 @@ export function filesOf(resource: Resource): Record<string, string> {
       hasAccounts
         ? {
             'tables.ts': server.tables(resource),
+            'policy.ts': server.policy(resource),
             'hooks.ts': server.hooks(resource),
             'index.ts': server.routes(resource),
             'tests/api.test.ts': server.test(resource),

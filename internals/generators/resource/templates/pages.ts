@@ -14,9 +14,10 @@ export function pathsOf(resource: Resource) {
 export function feature(resource: Resource) {
   const [first, ...others] = pathsOf(resource);
   const [nav] = navTexts(resource);
+  const isForAdmins = resource.access === 'admin';
   return `
     ${nav ? "import { defineMessage } from 'react-intl';" : ''}
-    import type { Feature } from 'containers/App/types';
+    import type { Feature } from 'containers/App/types';${isForAdmins ? "\nimport { mayRead } from 'containers/Session/may';" : ''}
     import component from './Loadable';
 
     const page = { component, prerender: false };
@@ -24,7 +25,7 @@ export function feature(resource: Resource) {
 
     export default {
       routes: [
-        { ...page, path: '${first}', ${nav ? 'navLabel' : ''} },
+        { ...page, path: '${first}', ${nav ? 'navLabel,' : ''} ${isForAdmins ? `showsInNav: mayRead('${first}')` : ''} },
         ${others.map((path) => `{ ...page, path: '${path}' },`).join('\n')}
       ],
     } satisfies Feature;`;

@@ -1,3 +1,4 @@
+import { POLICIES } from '../access';
 import { sortedColumns, type Resource } from '../model';
 import { strictCamelCase } from '../words';
 import { codeOf, imports } from './imports';
@@ -12,7 +13,12 @@ export function tables(resource: Resource) {
   const { one, One, table, fields } = resource;
   const { plain, text } = sortedColumns(fields);
   const columns = fields.map((field) => addColumn(field));
-  const indexing = indexes(table, fields, { plain: ['id', ...plain], text });
+  const indexing = indexes(
+    table,
+    fields,
+    { plain: ['id', ...plain], text },
+    resource.access !== 'owner',
+  );
   const parents = [
     ...new Set(fields.flatMap(({ target }) => (target && target.table !== table ? target : []))),
   ];
@@ -52,6 +58,19 @@ export function tables(resource: Resource) {
     };`;
 }
 
+export function policy({ One, table, access = 'owner' }: Resource) {
+  const { read, write } = POLICIES[access];
+  return `
+    import { ${[...new Set([read, write])].sort().join()}, type Policy } from '../accounts/owned/policy';
+    import type { ${One}Schema } from './tables';
+
+    /** Who may do what. Each is a function from the user to rows: \`Policy\` says how to write your own. */
+    export const policy: Policy<${One}Schema['${keyOf(table)}']> = {
+      read: ${read},
+      write: ${write},
+    };`;
+}
+
 export const hooks = (resource: Resource) => `
   import type { ${resource.Row}, ${resource.One}Values } from ${shared(resource)};
   import type { Hooks } from '../accounts/owned/hooks';
@@ -69,11 +88,12 @@ export function routes(resource: Resource) {
     import type { Api, ApiContext } from '../api/types';
     import { connectDatabase } from '../database';
     import { hooks } from './hooks';
+    import { policy } from './policy';
     import { ${one}Tables, type ${One}Schema } from './tables';
 
     export async function create${Many}(context: ApiContext): Promise<Api> {
       const { query, close } = await connectDatabase<${One}Schema>(context, ${one}Tables);
-      const routes = ownedRoutes(query, { table: '${table}', ...${one}Description }, hooks);
+      const routes = ownedRoutes(query, { table: '${table}', policy, ...${one}Description }, hooks);
       return { router: Router().use(${one}Description.path, routes), close };
     }`;
 }
@@ -87,8 +107,8 @@ export const mock = (resource: Resource) => `${imports(
   /** A mock for \`npm start\`, with two sample rows. API_PROXY puts the real back end in its place. */
   export const create${resource.Many} = (context: ApiContext) => mockResource(context, ${resource.one}Description);`;
 
-export const test = ({ one, plural }: Resource) => `
+export const test = ({ one, plural, access }: Resource) => `
   import { ${one}Description } from '../../../app/shared/${plural.camel}/rules';
   import { testApi } from '../../accounts/tests/testApi';
 
-  testApi(${one}Description);`;
+  testApi(${one}Description${access === 'owner' ? '' : `, { access: '${access}' }`});`;

@@ -104,11 +104,12 @@ export function addColumn(
   };
 }
 
-/** `plain` and `text` are the columns that sort. */
+/** `plain` and `text` are the columns that sort. `isForAll` is for rows that more users read than their owner. */
 export function indexes(
   table: string,
   fields: Field[],
   sorting: Record<'plain' | 'text', string[]>,
+  isForAll: boolean,
 ): Snippet {
   const orders = Object.entries(sorting).filter(([, columns]) => columns.length > 0);
   const calls = [
@@ -127,7 +128,11 @@ export function indexes(
     ),
   ];
   return {
-    code: calls.map(([call, args]) => `await ${call}(${args});`).join('\n'),
-    imports: from('../accounts/owned/table', ...calls.map(([call = '']) => call)),
+    code: calls
+      .map(([call, args]) => `await ${call}(${args}${isForAll ? ', ALL_USERS' : ''});`)
+      .join('\n'),
+    imports: calls.flatMap(([call = '']) =>
+      from('../accounts/owned/table', call, isForAll && 'ALL_USERS'),
+    ),
   };
 }
