@@ -19,6 +19,11 @@ const PART = 'Part nodeName:string parentNode:date? querySelector:none,5,4,3 len
 // The remaining types, two relations to one resource, and one to itself.
 const VISIT =
   'Visit contact:email site:url? at:datetime guests:integer:unique host:Customer guide:Customer? after:Visit?';
+// Each other mode of access, with what is unique among all users' rows, and a parent that only admins read.
+const GRADE = 'Grade name:string:unique --access=admin';
+const TOPIC = 'Topic name:string:unique --access=shared';
+const POST =
+  'Post title:string:unique isPublished:boolean topic:Topic grade:Grade? --access=public';
 const SHEEP = 'Sheep ear_tag:string born:date? mother:Sheep?';
 const FLEECE = 'Fleece sheep:Sheep price:money';
 
@@ -79,7 +84,8 @@ test('three commands give an app in which an order is created, edited and delete
   await generate(REQUEST);
   await generate(PART);
   for (const line of manual.README_COMMANDS) await manual.generate(project, line);
-  await generate(VISIT);
+  for (const line of [VISIT, GRADE, TOPIC, POST]) await generate(line);
+  manual.hideDrafts(project);
   await generateWithoutAccounts(SHEEP);
   await generateWithoutAccounts(FLEECE);
   // An empty setting counts as not set, so the test never uses a database of the user's.
@@ -333,6 +339,33 @@ test('a moment is typed and shown in the user’s time zone', async ({ page }) =
   ]);
 });
 
+test('a visitor reads a public resource, and only an admin sees the admins’ one', async ({
+  page,
+}) => {
+  await signIn(page, '/topics');
+  await post(page, `${url}/api/topics`, { name: 'Harbour' });
+  await post(page, `${url}/api/posts`, { title: 'Open day', topicId: 1, isPublished: true });
+  await post(page, `${url}/api/posts`, { title: 'Draft', topicId: 1 });
+  await page.goto(`${url}/grades`);
+  await expect(page.getByRole('alert')).toHaveText('You are not allowed to do this.');
+  await button(page, 'Menu').click();
+  await expect(link(page, 'Posts')).toBeVisible();
+  await expect(link(page, 'Grades')).toHaveCount(0);
+
+  await run(project, 'env', 'DATABASE_URL=', 'npm', 'run', 'make-admin', '--', 'shop@example.test');
+  await page.reload();
+  await expect(page.getByText('No grades yet.')).toBeVisible();
+  await button(page, 'Menu').click();
+  await expect(link(page, 'Grades')).toBeVisible();
+
+  await page.context().clearCookies();
+  await page.goto(`${url}/posts`);
+  await expect(page.getByRole('table').getByRole('link')).toHaveText(['Open day']);
+  await link(page, 'Open day').click();
+  await expect(page.getByRole('definition')).toHaveText(['Open day', 'Yes', '#1', '–']);
+  await expect(page.getByRole('main').getByRole('link')).toHaveText(['All posts']);
+});
+
 test('the manual’s recipes work in it, while it runs and has rows', async ({ page }) => {
   manual.addOwnLogic(project);
   await run(
@@ -350,9 +383,17 @@ test('the manual’s recipes work in it, while it runs and has rows', async ({ p
   await manual.generate(project, 'field Customer lastInvoice:Invoice?');
   manual.renameDue(project);
   manual.removeReference(project);
+  manual.shareCustomers(project);
   write(project, 'server/invoices/tests/oldRows.test.ts', manual.OLD_ROWS_TEST);
   await run(project, 'npm', 'run', 'extract-intl');
-  await run(project, 'npx', 'prettier', '--write', '{app,server}/**/*nvoices/**/*.{ts,tsx}');
+  await run(
+    project,
+    'npx',
+    'prettier',
+    '--write',
+    '{app,server}/**/*nvoices/**/*.{ts,tsx}',
+    'server/customers',
+  );
 
   await signIn(page, '/invoices?q=30+days');
   const open = await page.request.get(`${url}/api/invoices/open-total`);

@@ -80,6 +80,21 @@ export function removeReference(project) {
   addMigration(project, 'remove');
 }
 
+export function hideDrafts(project) {
+  write(project, 'server/posts/policy.ts', recipe('policy'));
+  edit(project, 'server/posts/tests/api.test.ts', /^testApi.*\n/m, recipe('policy-test'));
+}
+
+export function shareCustomers(project) {
+  const [policy, tables, test] = ['policy', 'tables', 'tests/api.test'].map(
+    (name) => `server/customers/${name}.ts`,
+  );
+  edit(project, policy, /\bowner\b/g, 'signedIn');
+  edit(project, test, '(customerDescription', "$&, { access: 'shared' }");
+  edit(project, tables, 'createOwnedTable,', 'ALL_USERS, $&');
+  edit(project, tables, /^ {2}\}\),\n\};/m, `${recipe('share')}$&`);
+}
+
 /** For the project's own `npm test`, and so for both engines. */
 export const OLD_ROWS_TEST = `import { createAccounts } from '../../accounts';
 import { ENGINES } from '../../accounts/tests/databases';
