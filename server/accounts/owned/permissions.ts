@@ -13,12 +13,15 @@ const PRIVATE: Policy = { read: owner, write: owner };
 /** By table, for the code that knows a resource by no more than that: a relation, or the session. */
 const declared = new Map<string, Ruled & { path?: string }>();
 
+/** A query may say `lineItems` for the table `line_items`. */
+const keyOf = ({ table }: Ruled) => table.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+
 export const declarePolicy = (resource: Ruled & { path?: string }) =>
-  void declared.set(resource.table, resource);
+  void declared.set(keyOf(resource), resource);
 
 /** What a row has to match, one or another. `true` is all rows, and an empty list none. */
 export function rowsFor(resource: Ruled, user: Asker | null, permission: Permission) {
-  const policy = resource.policy ?? declared.get(resource.table)?.policy ?? PRIVATE;
+  const policy = resource.policy ?? declared.get(keyOf(resource))?.policy ?? PRIVATE;
   const { read, write, create = write, remove = write } = policy;
   const rows =
     permission === 'read'
@@ -41,10 +44,17 @@ export function may(resource: Ruled, user: Asker | null, permission: Permission)
 /** The condition, for `where`, of the rows with which `user` may do this. */
 export function permitted(resource: Ruled, user: Asker | null, permission: Permission) {
   const eb = expressionBuilder<Record<string, Values>, string>();
+  // With the table's name, so that a query can join another table that has the same columns.
+  const toCondition = (match: Values) =>
+    eb.and(
+      Object.entries(match).map(([column, value]) =>
+        eb.and({ [`${resource.table}.${column}`]: value }),
+      ),
+    );
   const conditions = [...new Set(['read', permission] as const)]
     .map((each) => rowsFor(resource, user, each))
     .filter((rows) => rows !== true);
-  return eb.and(conditions.map((rows) => eb.or(rows.map((match) => eb.and(match)))));
+  return eb.and(conditions.map((rows) => eb.or(rows.map(toCondition))));
 }
 
 /** The rows that a user may see. Every read starts here, that of a related row too. */

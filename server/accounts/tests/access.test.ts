@@ -5,6 +5,7 @@ import { MODES, POLICIES } from '../../../internals/generators/resource/access';
 import { connectDatabase } from '../../database';
 import * as policies from '../owned/policy';
 import { ownedRoutes } from '../owned/routes';
+import { scopeOf } from '../owned/scope';
 import { indexForSearch } from '../owned/searchIndex';
 import { ALL_USERS, createOwnedTable, indexAsUnique, indexForSorting } from '../owned/table';
 import { accountTables } from '../tables';
@@ -28,6 +29,7 @@ const TABLES = {
     remove: admin,
   },
   ledger: { read: signedIn, write: () => false, create: signedIn },
+  open_notes: { read: signedIn, write: owner },
   slips: { read: () => ({}), write: anyone },
   sieve: { read: () => ({ title: 'Seen' }), write: signedIn },
 };
@@ -266,6 +268,26 @@ describe.each(ENGINES)('policies on %s', (_engine, newDatabase) => {
       expect(answers.map(({ status }) => status)).toEqual([201, 200, 403]);
     },
   );
+
+  it('gives a hook the visible rows of a table by its name in the schema, also for a join', async () => {
+    await add('open_notes', { title: 'Note' });
+    await add('owner', { title: 'Note' });
+    const countsFor = ({ user }) =>
+      server.query(async (db) => {
+        const { visible } = scopeOf(db, user);
+        const joined = visible('owner').innerJoin('openNotes', 'openNotes.title', 'owner.title');
+        const found = [
+          await visible('openNotes').selectAll().execute(),
+          await joined.selectAll().execute(),
+        ];
+        return found.map(({ length }) => length);
+      });
+
+    expect([await countsFor(people.owner), await countsFor(people.other)]).toEqual([
+      [1, 1],
+      [1, 0],
+    ]);
+  });
 
   it('takes an empty condition for no rows', async () => {
     expect((await people.admin.ask('GET', '/slips')).status).toBe(403);
