@@ -125,8 +125,8 @@ export function loadSettings(
     isSignUpClosed: data.SIGN_UP === 'closed',
     smtpUrl: data.SMTP_URL,
     mailFrom: data.MAIL_FROM,
-    // The address of the home page, whether or not BASE_PATH was written into SITE_URL.
-    siteUrl: data.SITE_URL?.concat(new URL(data.SITE_URL).pathname === '/' ? data.BASE_PATH : '/'),
+    // The address of the home page, whether or not SITE_URL has its path.
+    siteUrl: data.SITE_URL && new URL(data.BASE_PATH, data.SITE_URL).href,
     // @accounts-end
   };
 }

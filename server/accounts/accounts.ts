@@ -11,6 +11,9 @@ import type { Account, AccountQuery } from './tables';
 export const wrongCredentials = () =>
   new ApiError(401, 'wrong_credentials', 'The email or the password is wrong.');
 
+export const emailTaken = () =>
+  new ApiError(409, 'email_taken', 'There is already an account with this email.');
+
 /** The account with exactly this email comes first: older ones were stored without being cleaned. */
 export async function findAccount(
   query: AccountQuery,
@@ -49,7 +52,7 @@ export async function createAccount(query: AccountQuery, { email, password }: Cr
       .returning(['id', 'email'])
       .executeTakeFirst(),
   );
-  if (!user) throw new ApiError(409, 'email_taken', 'There is already an account with this email.');
+  if (!user) throw emailTaken();
   return user;
 }
 

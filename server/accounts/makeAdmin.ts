@@ -14,6 +14,7 @@ operatorCommand('make-admin', async (query, credentials) => {
   const found = await findAccount(query, credentials.email);
   const { id, email } = found ?? (await create());
   await changeAccount(query, id, { role: 'admin', isDisabled: false });
+  if (found?.disabledSince) console.log(`${email} was disabled, and is enabled again.`);
   if (found?.passwordHash) {
     // Sign-up does not check that an address is the user's own.
     return `${email} is an admin now, with the password that it had. If someone else may have signed up with this email, run reset-password for it.`;

@@ -25,8 +25,7 @@ export async function createLink(query: AccountQuery, accountId: number, minutes
   return `${NEW_PASSWORD_PATH}#token=${token}`;
 }
 
-/** Resolves to the account as it was before. A password that is refused does not use the link up. */
-export async function setPasswordByLink(query: AccountQuery, token: string, password: string) {
+export async function accountOfLink(query: AccountQuery, token: string) {
   const account = await query((db) =>
     db
       .selectFrom('passwordLinks')
@@ -38,6 +37,12 @@ export async function setPasswordByLink(query: AccountQuery, token: string, pass
       .executeTakeFirst(),
   );
   if (!account) throw invalidLink();
+  return account;
+}
+
+/** Resolves to the account as it was before. A password that is refused does not use the link up. */
+export async function setPasswordByLink(query: AccountQuery, token: string, password: string) {
+  const account = await accountOfLink(query, token);
   await refuseGuessable('newPassword', { email: account.email, password });
   // Of two requests with one link, the second finds the password changed.
   if (!(await replacePassword(query, account, password))) throw invalidLink();

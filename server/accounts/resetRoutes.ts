@@ -11,13 +11,14 @@ import { countAttempt } from './attempts';
 import { requireCsrfToken } from './cookie';
 import { noMail, type Mailer } from './mail';
 import { networkOf } from './network';
-import { createLink, setPasswordByLink } from './passwordLinks';
+import { accountOfLink, createLink, setPasswordByLink } from './passwordLinks';
 import { endSession } from './sessions';
 import type { AccountQuery } from './tables';
 
 const LINK_MINUTES = 60;
 
 const [checkForgot, checkReset] = [createCheck(forgotRules), createCheck(resetRules)];
+const checkToken = createCheck({ token: resetRules.token });
 
 /** "Forgot your password?", as OWASP's Forgot Password Cheat Sheet describes it. */
 export function resetRoutes(query: AccountQuery, mailer?: Mailer) {
@@ -40,6 +41,11 @@ export function resetRoutes(query: AccountQuery, mailer?: Mailer) {
       // The account is looked for after the answer, which so cannot tell whether there is one.
       mailer.send(request, () => writeResetMail(email));
       response.status(202).json({});
+    })
+    .post('/password/check', parseJson, async (request, response) => {
+      // A POST only to keep the token out of the address. It changes nothing.
+      const { email } = await accountOfLink(query, readBody(request, checkToken).token);
+      response.json({ email });
     })
     .post('/password/reset', parseJson, async (request, response) => {
       requireCsrfToken(request);

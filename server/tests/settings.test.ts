@@ -46,6 +46,7 @@ describe('loadSettings', () => {
   it.each([
     ['https://shop.test', '', 'https://shop.test/'],
     ['https://shop.test/', 'app', 'https://shop.test/app/'],
+    ['https://shop.test/other', 'app', 'https://shop.test/app/'],
     ['https://shop.test/app', 'app', 'https://shop.test/app/'],
   ])('makes the home page’s address of %s and BASE_PATH=%s', (SITE_URL, BASE_PATH, siteUrl) => {
     expect(load({ environment: { SITE_URL, BASE_PATH } })).toMatchObject({ siteUrl });

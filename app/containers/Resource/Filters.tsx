@@ -1,11 +1,9 @@
 import { useIntl } from 'react-intl';
-import { shallowEqual } from 'react-redux';
 import textOf from 'components/Field/textOf';
 import Select from 'components/Select';
 import { messages as booleans } from 'components/Value';
 import { traitsOf } from 'shared/ruleTraits';
 import type { Rules } from 'shared/validation';
-import { useAppSelector } from 'store/hooks';
 import type { ResourceProps } from './createResource';
 import ReferenceField from './ReferenceField';
 import type { AnyRow } from './types';
@@ -22,15 +20,6 @@ export default function Filters<Row extends AnyRow, R extends Rules>(props: Prop
   const { rules, filterable = [] } = resource.description;
   const { formatMessage } = useIntl();
   const any = useTexts(resource)('any');
-  // A relation's control searches its target, which the user may not be allowed to read.
-  const offered = useAppSelector(
-    (state) =>
-      filterable.filter((name) => {
-        const { target } = traitsOf(rules[name]);
-        return !target || (resource.access?.may?.(state, target.path, 'read') ?? true);
-      }),
-    shallowEqual,
-  );
 
   function choicesOf(name: string) {
     const { options } = traitsOf(rules[name]);
@@ -45,7 +34,7 @@ export default function Filters<Row extends AnyRow, R extends Rules>(props: Prop
     });
   }
 
-  return offered.map((name) => {
+  return filterable.map((name) => {
     const control = {
       label: formatMessage(resource.labels[name]),
       value: filters[name] ?? '',

@@ -15,7 +15,7 @@ interface Props<Row extends AnyRow, R extends Rules> extends ResourceProps<Row, 
 /** The field of a relation. Its value is the id of a row, which the user finds by name. */
 export default function ReferenceField<Row extends AnyRow, R extends Rules>(props: Props<Row, R>) {
   const {
-    resource: { actions, selectors },
+    resource: { actions, selectors, access, relations },
     value,
     onChange,
     ...field
@@ -25,10 +25,17 @@ export default function ReferenceField<Row extends AnyRow, R extends Rules>(prop
   const search = useAppSelector((state) => selectors.search(state, name));
   const known = useAppSelector((state) => selectors.chosen(state, name));
   const id = textOf(value);
+  const path = relations.find((relation) => relation.field === name)?.target.path ?? '';
+  const mayRead = useAppSelector((state) => access?.may?.(state, path, 'read') ?? true);
 
   useEffect(() => {
-    if (id) dispatch(actions.loadRelated(name, value as Id));
-  }, [dispatch, actions, name, id, value]);
+    if (!id) return;
+    if (mayRead) dispatch(actions.loadRelated(name, value as Id));
+    else dispatch(actions.relatedLoaded(name, { id: value as Id, name: null }));
+  }, [dispatch, actions, name, id, value, mayRead]);
+
+  // There is nothing that this user could choose, or take out.
+  if (!mayRead && !id && !field.required) return null;
 
   function choose(related: Related | null) {
     if (related) dispatch(actions.relatedLoaded(name, related));

@@ -32,6 +32,13 @@ export const postForgot = (body: { email: string; locale: string }): Endpoint<ob
   body,
 });
 
+/** Says whose link it is, and does not use it up. */
+export const postLinkCheck = (token: string): Endpoint<{ email: string }> => ({
+  method: 'POST',
+  path: '/password/check',
+  body: { token },
+});
+
 export const postReset = (body: {
   token: string;
   newPassword: string;

@@ -129,7 +129,7 @@ test('a forgotten password is reset by a link that a scanner has opened first', 
   const requests = [];
   scanner.on('request', (request) => requests.push(request.allHeaders()));
   await scanner.goto(address);
-  await expect(scanner.getByLabel('New password')).toBeVisible();
+  await expect(scanner.getByText(ADMIN)).toBeVisible();
   const headers = JSON.stringify(await Promise.all(requests));
   expect(headers).toContain('/account/new-password');
   expect(headers).not.toContain(token);
@@ -145,7 +145,7 @@ test('a forgotten password is reset by a link that a scanner has opened first', 
 
   await elsewhere.reload();
   await expect(heading(elsewhere, 'Sign in')).toBeVisible();
-  await choosePassword(elsewhere, address, 'one try too late');
+  await elsewhere.goto(address);
   await expect(elsewhere.getByRole('alert')).toContainText('has been used');
   expect(site.output()).toContain('/api/password/reset');
   expect(site.output()).not.toContain(token);

@@ -346,6 +346,9 @@ test('a visitor reads a public resource, and only an admin sees the admins’ on
   await post(page, `${url}/api/topics`, { name: 'Harbour' });
   await post(page, `${url}/api/posts`, { title: 'Open day', topicId: 1, isPublished: true });
   await post(page, `${url}/api/posts`, { title: 'Draft', topicId: 1 });
+  await page.goto(`${url}/posts/new`);
+  await expect(combobox(page, 'Topic')).toBeVisible();
+  await expect(combobox(page, 'Grade')).toHaveCount(0);
   await page.goto(`${url}/grades`);
   await expect(page.getByRole('alert')).toHaveText('You are not allowed to do this.');
   await button(page, 'Menu').click();

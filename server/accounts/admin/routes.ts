@@ -6,8 +6,9 @@ import type { User } from '../../../app/shared/accounts/types';
 import { readListQuery } from '../../../app/shared/list';
 import type { Permission } from '../../../app/shared/resource';
 import { createCheck } from '../../../app/shared/validation';
-import { invalidFields, parseId, parseJson, readBody } from '../../api/input';
+import { parseId, parseJson, readBody } from '../../api/input';
 import { searchOf } from '../../api/rowInput';
+import { emailTaken } from '../accounts';
 import { noMail, type Mailer } from '../mail';
 import { createLink } from '../passwordLinks';
 import { requireAdmin } from '../requireUser';
@@ -63,8 +64,12 @@ export function adminRoutes(query: AccountQuery, mailer?: Mailer) {
         .returningAll()
         .executeTakeFirst(),
     );
-    if (!account) throw invalidFields({ email: 'taken' });
+    if (!account) throw emailTaken();
 
+    // The earlier mail may have gone astray.
+    await query((db) =>
+      db.deleteFrom('passwordLinks').where('accountId', '=', account.id).execute(),
+    );
     const path = await createLink(query, account.id, INVITATION_DAYS * 24 * 60);
     const letter = { to: email, texts: invitationMail, path, values: { days: INVITATION_DAYS } };
     mailer.send(request, () => Promise.resolve(letter));

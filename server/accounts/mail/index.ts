@@ -6,7 +6,7 @@ import type { ApiContext } from '../../api/types';
 import { deliverBySmtp, printInTerminal } from './delivery';
 import { translator, type Message } from './translate';
 
-/** A link between two paragraphs. Each text can use `{site}`, and the `values`. */
+/** A link between two paragraphs. Each text can use `{site}`, which is the site's host, and the `values`. */
 export interface Letter {
   to: string;
   texts: Record<'subject' | 'intro' | 'outro', Message>;
@@ -44,10 +44,13 @@ export function createMailer({ settings, log, isDevelopment }: ApiContext) {
     const locale = isObject(request.body) ? request.body.locale : undefined;
     const tags = [...(typeof locale === 'string' ? [locale] : []), ...request.acceptsLanguages()];
 
+    let to: string | undefined;
+
     async function work() {
       const letter = await write();
       if (!letter) return;
-      const { to, texts, path } = letter;
+      const { texts, path } = letter;
+      to = letter.to;
       const translate = translator(tags.slice(0, 20));
       const word = (text: Message) =>
         translate(text, { site: new URL(site).host, ...letter.values });
@@ -55,12 +58,15 @@ export function createMailer({ settings, log, isDevelopment }: ApiContext) {
       await deliver({ to, subject: word(texts.subject), text });
     }
 
-    const timer = setTimeout(() => log.warn('The mail server is slow. A mail waits.'), SLOW_MS);
+    const timer = setTimeout(
+      () => log.warn({ to }, 'The mail server is slow. A mail waits.'),
+      SLOW_MS,
+    );
     const sending = work()
       .catch(({ message }: Error) => {
         // A server that refuses a mail may quote its link.
         const cause = message.replace(/[\w-]{40,}/g, '…');
-        log.error({ cause }, 'A mail was not sent. Check the mail server and SMTP_URL.');
+        log.error({ to, cause }, 'A mail was not sent. Check the mail server and SMTP_URL.');
       })
       .finally(() => {
         clearTimeout(timer);

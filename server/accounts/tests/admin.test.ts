@@ -59,6 +59,8 @@ describe.each(ENGINES)('admins on %s', (_engine, newDatabase) => {
     const user = await signUp();
     expect(await makeAdmin(user.user.email)).toContain('with the password that it had');
     expect((await user.ask('GET', PATH)).status).toBe(200);
+    await server.query((db) => db.updateTable('accounts').set({ disabledSince: '2030' }).execute());
+    expect(await makeAdmin(user.user.email)).toContain('was disabled, and is enabled again');
     await expect(makeAdmin('a,b@example.test')).rejects.toThrow('is not a valid email');
   });
 
@@ -156,15 +158,17 @@ describe.each(ENGINES)('admins on %s', (_engine, newDatabase) => {
     const invite = (values) => admin.ask('POST', PATH, { email, role: 'user', ...values });
 
     expect((await invite()).body).toMatchObject({ email, status: 'invited' });
-    expect((await mail.take(email)).subject).toBe('You are invited to shop.example.test');
+    const first = await mail.take(email);
+    expect(first.subject).toBe('You are invited to shop.example.test');
     expect((await post('/session', { email, password: PASSWORD })).status).toBe(401);
     expect((await post('/accounts', { email, password: PASSWORD })).status).toBe(409);
 
     await invite({ role: 'admin', locale: 'de' });
     const { subject, token } = await mail.take(email);
     expect(subject).toBe('Du bist zu shop.example.test eingeladen');
+    expect((await post('/password/check', { token: first.token })).status).toBe(410);
     await post('/password/reset', { token, newPassword: PASSWORD });
-    expect((await invite()).body.fields).toEqual({ email: 'taken' });
+    expect((await invite()).body.code).toBe('email_taken');
     expect((await post('/session', { email, password: PASSWORD })).body.user.isAdmin).toBe(true);
     expect((await invite({ email: 'a@example.test,b@example.test' })).status).toBe(422);
   });

@@ -81,7 +81,7 @@ describe('a mail server in trouble', () => {
     const { lines, forgot } = await start({ settings: mailSettings(mail) });
 
     expect((await forgot()).status).toBe(202);
-    expect(await firstOf(lines)).toMatch(/ECONNREFUSED.*A mail was not sent/);
+    expect(await firstOf(lines)).toMatch(/@example.test.*ECONNREFUSED.*A mail was not sent/);
   });
 
   it(

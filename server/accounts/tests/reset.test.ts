@@ -126,8 +126,9 @@ describe.each(ENGINES)('a forgotten password on %s', (_engine, newDatabase) => {
     expect((await browser.reset(second.token)).body.code).toBe('invalid_link');
   });
 
-  it('does not use a link up on a password that is refused', async () => {
-    const { browser, token } = await askForLink();
+  it('does not use a link up on a check, or on a password that is refused', async () => {
+    const { browser, email, token } = await askForLink();
+    expect((await browser.ask('POST', '/password/check', { token })).body).toEqual({ email });
     expect((await browser.reset(token, 'short')).body.fields).toEqual({ newPassword: 'too_short' });
     expect((await browser.reset(token, 'password1')).body.fields).toEqual({
       newPassword: 'guessable',

@@ -55,6 +55,16 @@ describe('the pages of a public resource', () => {
     expect(api.sent('GET /customers/7')).toEqual([]);
   });
 
+  it('let a visitor take out a filter by a hidden row, without asking for that', async () => {
+    const { api, user } = await open('/invoices?customerId=7', { offers: PUBLIC, row: THEIRS });
+    const filter = await screen.findByRole('combobox', { name: 'Customer' });
+    expect([filter.value, api.sent('GET /customers/7')]).toEqual(['#7', []]);
+
+    await user.clear(filter);
+    await user.tab();
+    await waitFor(() => expect(filter).not.toBeInTheDocument());
+  });
+
   it.each(['/invoices/new', '/invoices/1/edit'])(
     'send a visitor from %s to sign in, and back',
     async (path) => {

@@ -21,7 +21,8 @@ export default function FormPage({ id }: { id: string }) {
         <>
           <NameField
             {...field('email')}
-            {...(isNew ? { hint: formatMessage(messages.inviteHint) } : { readOnly: true })}
+            {...(!isNew && { readOnly: true })}
+            hint={formatMessage(isNew ? messages.inviteHint : messages.emailHint)}
             autoComplete="off"
           />
           <SelectField {...field('role')} options={roles} />

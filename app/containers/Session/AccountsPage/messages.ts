@@ -9,6 +9,11 @@ export default defineMessages({
     id: 'app.AccountsPage.inviteHint',
     defaultMessage: 'When you save, they get a mail with a link to choose a password.',
   },
+  emailHint: { id: 'app.AccountsPage.emailHint', defaultMessage: 'It cannot be changed.' },
+  taken: {
+    id: 'app.AccountsPage.taken',
+    defaultMessage: 'This person has an account already. If it is disabled, enable it in the list.',
+  },
   disabledHint: {
     id: 'app.AccountsPage.disabledHint',
     defaultMessage: 'Signs them out and keeps them out. What they have entered stays.',

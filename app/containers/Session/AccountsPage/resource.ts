@@ -16,5 +16,5 @@ export default createResource({
   access,
   messages,
   labels,
-  failures: { last_admin: messages.lastAdmin },
+  failures: { email_taken: messages.taken, last_admin: messages.lastAdmin },
 });

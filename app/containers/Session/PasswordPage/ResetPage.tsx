@@ -1,3 +1,4 @@
+import { useEffect } from 'react';
 import { FormattedMessage, useIntl } from 'react-intl';
 import Button from 'components/Button';
 import ButtonLink from 'components/ButtonLink';
@@ -12,19 +13,26 @@ import { selectHash } from 'store/selectors';
 import { FORGOT_PATH } from '../constants';
 import failures from '../failures';
 import styles from '../LoginPage/styles.module.css';
-import { changeFailed, resetPassword } from './actions';
+import { selectSession } from '../selectors';
+import { changeFailed, checkLink, resetPassword } from './actions';
 import common, { reset as messages } from './messages';
 import usePasswordSlice from './usePasswordSlice';
 
 const rules = { newPassword: newAccountRules.password, repeated: signInRules.password };
 
-/** Where the link in a mail leads. Opening it sends nothing, so a mail scanner cannot use it up. */
+/** Where the link in a mail leads. Opening it changes nothing, so a mail scanner cannot use it up. */
 export default function ResetPage() {
   const { formatMessage, locale } = useIntl();
   const dispatch = useAppDispatch();
   const token = /^#token=([\w-]{43})/.exec(useAppSelector(selectHash))?.[1];
-  const { status, failure } = usePasswordSlice();
+  const { status, failure, email } = usePasswordSlice();
+  const { visitor } = useAppSelector(selectSession);
   const isBusy = status === 'saving';
+
+  // Each time that the session has loaded, because that empties the slice.
+  useEffect(() => {
+    if (token && visitor.status !== 'unknown') dispatch(checkLink(token));
+  }, [dispatch, token, visitor]);
 
   const form = useForm({
     rules,
@@ -54,7 +62,7 @@ export default function ResetPage() {
   );
 
   return (
-    <Page isCard title={formatMessage(messages.title)}>
+    <Page isCard title={formatMessage(messages.title)} intro={email}>
       <div className={styles.column}>
         {!token || failure?.code === 'invalid_link' ? (
           <Notice isError actions={askAgain}>
@@ -62,6 +70,8 @@ export default function ResetPage() {
           </Notice>
         ) : (
           <Form {...form.props} explanations={failures} actions={submit}>
+            {/* Tells a password manager whose password this is. */}
+            <input hidden readOnly autoComplete="username" value={email} />
             <PasswordField
               {...form.field('newPassword')}
               hint={formatMessage(common.hint, { min: MIN_PASSWORD_LENGTH })}

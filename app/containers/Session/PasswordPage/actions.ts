@@ -4,6 +4,8 @@ import {
   ASK_FOR_LINK,
   CHANGE_FAILED,
   CHANGE_PASSWORD,
+  CHECK_LINK,
+  LINK_CHECKED,
   LINK_REQUESTED,
   OPEN_FORM,
   PASSWORD_CHANGED,
@@ -18,10 +20,14 @@ export const changePassword = (passwords: PasswordChange) =>
 export const askForLink = (email: string, locale: string) =>
   ({ type: ASK_FOR_LINK, body: { email, locale } }) as const;
 
+export const checkLink = (token: string) => ({ type: CHECK_LINK, token }) as const;
+
 export const resetPassword = (token: string, newPassword: string, locale: string) =>
   ({ type: RESET_PASSWORD, body: { token, newPassword, locale } }) as const;
 
 export const linkRequested = () => ({ type: LINK_REQUESTED }) as const;
+
+export const linkChecked = (email: string) => ({ type: LINK_CHECKED, email }) as const;
 
 export const passwordChanged = () => ({ type: PASSWORD_CHANGED }) as const;
 

@@ -8,6 +8,7 @@ import {
   ASK_FOR_LINK,
   CHANGE_FAILED,
   CHANGE_PASSWORD,
+  LINK_CHECKED,
   LINK_REQUESTED,
   OPEN_FORM,
   PASSWORD_CHANGED,
@@ -18,6 +19,8 @@ import {
 export const initialState = Record({
   status: 'editing',
   failure: null as Failure | null,
+  /** Of the account that a mail's link is for. */
+  email: '',
 })();
 
 type Action = ActionOf<typeof actions> | ReturnType<typeof sessionLoaded>;
@@ -31,13 +34,15 @@ export default function passwordReducer(state = initialState, action: Action) {
     case CHANGE_PASSWORD:
     case ASK_FOR_LINK:
     case RESET_PASSWORD:
-      return initialState.set('status', 'saving');
+      return state.merge({ status: 'saving', failure: null });
+    case LINK_CHECKED:
+      return state.set('email', action.email);
     case LINK_REQUESTED:
       return initialState.set('status', 'requested');
     case PASSWORD_CHANGED:
       return initialState.set('status', 'changed');
     case CHANGE_FAILED:
-      return initialState.set('failure', action.failure);
+      return state.merge({ status: 'editing', failure: action.failure });
     default:
       return state;
   }

@@ -1,13 +1,13 @@
 import { replace } from 'connected-react-router';
-import { call, put, select, takeLeading } from 'typed-redux-saga';
+import { call, put, select, takeLatest, takeLeading } from 'typed-redux-saga';
 import { sessionLoaded, signedOut } from '../actions';
-import { postForgot, postReset, putPassword } from '../api';
+import { postForgot, postLinkCheck, postReset, putPassword } from '../api';
 import callApi from '../callApi';
 import { selectCsrfToken } from '../selectors';
 import { announceNewCookie, announceSignOut } from '../tabs';
-import { changeFailed, linkRequested, passwordChanged } from './actions';
-import type { askForLink, changePassword, resetPassword } from './actions';
-import { ASK_FOR_LINK, CHANGE_PASSWORD, RESET_PASSWORD } from './constants';
+import { changeFailed, linkChecked, linkRequested, passwordChanged } from './actions';
+import type { askForLink, changePassword, checkLink, resetPassword } from './actions';
+import { ASK_FOR_LINK, CHANGE_PASSWORD, CHECK_LINK, RESET_PASSWORD } from './constants';
 
 function* save({ passwords }: ReturnType<typeof changePassword>) {
   const result = yield* callApi(putPassword(passwords));
@@ -22,6 +22,13 @@ function* save({ passwords }: ReturnType<typeof changePassword>) {
 function* ask({ body }: ReturnType<typeof askForLink>) {
   const result = yield* callApi(postForgot(body));
   yield* put(result.ok ? linkRequested() : changeFailed(result.failure));
+}
+
+/** Only a courtesy, so after any other failure the form is tried all the same. */
+function* check({ token }: ReturnType<typeof checkLink>) {
+  const result = yield* callApi(postLinkCheck(token));
+  if (result.ok) yield* put(linkChecked(result.answer.email));
+  else if (result.failure.code === 'invalid_link') yield* put(changeFailed(result.failure));
 }
 
 function* reset({ body }: ReturnType<typeof resetPassword>) {
@@ -39,5 +46,6 @@ function* reset({ body }: ReturnType<typeof resetPassword>) {
 export default function* passwordSaga() {
   yield* takeLeading(CHANGE_PASSWORD, save);
   yield* takeLeading(ASK_FOR_LINK, ask);
+  yield* takeLatest(CHECK_LINK, check);
   yield* takeLeading(RESET_PASSWORD, reset);
 }

@@ -49,14 +49,15 @@ it('asks for a link in the page’s language, and says when to try again', async
 });
 
 describe('the page that a mail links to', () => {
-  it('sends the token only with a password that was typed twice, and leads to the sign-in', async () => {
+  it('names the account, wants the password twice, and leads to the sign-in', async () => {
     const view = await renderWithAccounts(LINK, {
       user: USER,
       serve: () => json({ email: 'new@example.test' }),
     });
     await choose(view, 'a better one', 'a bitter one');
     expect(screen.getByLabelText('Type it again')).toHaveAccessibleDescription(/passwords differ/);
-    expect(JSON.stringify(view.api.requests)).not.toContain(TOKEN);
+    expect(screen.getByText('new@example.test')).toBeVisible();
+    expect(view.api.sent('POST /password/reset')).toEqual([]);
     expect(JSON.stringify(view.store.getState(), hideSecrets)).not.toContain(TOKEN);
 
     await choose(view, 'a better one');
@@ -68,11 +69,8 @@ describe('the page that a mail links to', () => {
     expect(JSON.stringify(view.history.entries)).not.toContain(TOKEN);
   });
 
-  it('offers a new link for one that has expired', async () => {
-    await choose(
-      await renderWithAccounts(LINK, { serve: () => refusal(410, 'invalid_link') }),
-      'a better one',
-    );
+  it('offers a new link at once for one that has expired', async () => {
+    await renderWithAccounts(LINK, { serve: () => refusal(410, 'invalid_link') });
     expect(await screen.findByRole('link', { name: 'Ask for a new link' })).toBeInTheDocument();
   });
 
