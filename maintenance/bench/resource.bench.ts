@@ -9,9 +9,10 @@ import type { Kysely } from 'kysely';
 import { boolean, date, number, oneOf, text } from '../../app/shared/fields';
 import { PAGE_SIZE, searchTextOf, type PageOf } from '../../app/shared/list';
 import { createAccounts } from '../../server/accounts';
+import { signedIn } from '../../server/accounts/owned/policy';
 import { ownedRoutes } from '../../server/accounts/owned/routes';
 import { indexForSearch } from '../../server/accounts/owned/searchIndex';
-import { createOwnedTable, indexForSorting } from '../../server/accounts/owned/table';
+import { ALL_USERS, createOwnedTable, indexForSorting } from '../../server/accounts/owned/table';
 import { accountTables, type AccountSchema } from '../../server/accounts/tables';
 import { createApi, type ApiContext } from '../../server/api';
 import { connectDatabase, type Tables } from '../../server/database';
@@ -46,7 +47,7 @@ const resource = {
   filterable: ['paid', 'status'],
 };
 
-const tables: Tables = {
+const tablesFor = (rows?: typeof ALL_USERS): Tables => ({
   history: 'orders_migration',
   needs: [accountTables],
   migrations: (engine) => ({
@@ -60,12 +61,12 @@ const tables: Tables = {
           .addColumn('status', 'text')
           .execute();
         const plain = ['id', 'total', 'paid', 'due', 'status'];
-        await indexForSorting(db, engine, 'orders', { plain, text: ['customer'] });
+        await indexForSorting(db, engine, 'orders', { plain, text: ['customer'] }, rows);
         await indexForSearch(db, engine, 'orders');
       },
     },
   }),
-};
+});
 
 function orderAt(index: number) {
   const scattered = (index * 7919) % 100_003;
@@ -101,15 +102,17 @@ async function signUp(api: string) {
 }
 
 /** All rows are one user's, which is the hard case. */
-async function serve(folder: string, count: number) {
-  const databaseUrl = `file:${path.join(folder, `${count}.sqlite`)}`;
+async function serve(folder: string, count: number, isShared = false) {
+  const databaseUrl = `file:${path.join(folder, `${count}-${isShared}.sqlite`)}`;
   const context: ApiContext = {
     settings: { ...loadSettings(), databaseUrl },
     log: createLog('error'),
   };
   type Schema = AccountSchema & { orders: ReturnType<typeof orderAt> };
+  const tables = tablesFor(isShared ? ALL_USERS : undefined);
+  const policy = isShared ? { read: signedIn, write: signedIn } : undefined;
   const { query, close } = await connectDatabase<Schema>(context, tables);
-  const router = Router().use('/orders', ownedRoutes(query, resource));
+  const router = Router().use('/orders', ownedRoutes(query, { ...resource, policy }));
   const api = await createApi(context, [createAccounts, () => Promise.resolve({ router, close })]);
   const server = await listen(express().use(api.router), { host: 'localhost', port: 0 });
   const url = addressOf(server, 'localhost');
@@ -165,10 +168,10 @@ const RARE_WORD = '?q=early';
 /** Too short for the index, so it reads every row. */
 const TWO_LETTERS = '?q=ly';
 
-export default async function resourceBench(): Promise<Figure[]> {
+async function measure(isShared: boolean): Promise<Figure[]> {
   const folder = mkdtempSync(path.join(tmpdir(), 'resource-bench-'));
-  const large = await serve(folder, 100_000);
-  const small = await serve(folder, 1000);
+  const large = await serve(folder, 100_000, isShared);
+  const small = await serve(folder, 1000, isShared);
 
   async function compare(name: string, search: string, atMost = 1.5): Promise<Figure> {
     // In turns, so that a busy moment on the machine slows both alike.
@@ -225,4 +228,9 @@ export default async function resourceBench(): Promise<Figure[]> {
     await Promise.all([small.stop(), large.stop()]);
     rmSync(folder, { recursive: true });
   }
+}
+
+export default async function resourceBench(): Promise<Figure[]> {
+  const [own, shared] = [await measure(false), await measure(true)];
+  return [...own, ...shared.map((figure) => ({ ...figure, name: `shared rows: ${figure.name}` }))];
 }
