@@ -44,7 +44,7 @@ describe('SQLite', () => {
 
   it('gives a 503 and logs why while it cannot be opened, then recovers', async () => {
     const folder = scratchFolder({ data: 'A file, where the folder should be' });
-    const log = { error: jest.fn() };
+    const log = { error: jest.fn(), warn: jest.fn() };
     const visitor = await visit(`file:${folder}/data/app.sqlite`, { log });
 
     const { status, body } = await visitor.ask('GET', '/topics');
@@ -123,7 +123,7 @@ describe('a PostgreSQL server that is not running', () => {
     const gone = await listen(() => {}, { host: 'localhost', port: 0 });
     const url = `postgres://app:hunter2@127.0.0.1:${gone.address().port}/app`;
     await new Promise((resolve) => gone.close(resolve));
-    const log = { error: jest.fn() };
+    const log = { error: jest.fn(), warn: jest.fn() };
     const visitor = await visit(url, { log });
 
     expect(await statusOf(visitor, '/topics')).toBe(503);
@@ -241,7 +241,7 @@ describe('a PostgreSQL server that is not running', () => {
     }
 
     async function manyMigrations() {
-      const log = { error: jest.fn() };
+      const log = { error: jest.fn(), warn: jest.fn() };
       const context = { settings: { databaseUrl: await newPostgres() }, log };
       const features = await Promise.all(
         Array.from({ length: 12 }, (_, n) => {
