@@ -12,6 +12,8 @@ export const settle = () => act(() => new Promise((resolve) => setTimeout(resolv
 /** The whole app at `path`, once it shows a page. */
 export async function renderApp(path) {
   const view = renderWithProviders(<App />, { path });
+  // Jest compiles a lazy page as it loads. With an empty cache, that could use up the wait below.
+  await settle();
   await screen.findByRole('heading', { level: 1 });
   await settle();
 
