@@ -37,7 +37,9 @@ function pack(files: Tree) {
   const tar = createTar(entries);
   const hash = createHash('sha256').update(tar).digest('hex').slice(0, 8);
   const { version } = readJson<Manifest>(files, 'package.json');
-  return { file: `.bedplate/toolchain-${version}-${hash}.tgz`, bytes: gzipSync(tar, { level: 9 }) };
+  // An archive ends in two empty blocks. nanotar has them only by chance, and pnpm needs them.
+  const bytes = gzipSync(Buffer.concat([tar, Buffer.alloc(1024)]), { level: 9 });
+  return { file: `.bedplate/toolchain-${version}-${hash}.tgz`, bytes };
 }
 
 export const unpack = (tarball: Buffer): Tree =>
