@@ -9,11 +9,12 @@ import { readJson, writeJson, type Tree } from '../internals/trim/tree';
 import { readSource } from './source';
 
 /** What goes into the package, and so is no file of a project's own. */
-export const IN_PACKAGE = /^(internals|docs)\//;
+export const IN_PACKAGE = /^(internals\/|docs\/|CHANGELOG\.md$)/;
 
 export const MANUAL = `node_modules/${PACKAGE}/docs`;
+export const CHANGELOG = `node_modules/${PACKAGE}/CHANGELOG.md`;
 
-/** The package, which is the same for every project: internals/ without its tests, and the manual. */
+/** The package, which is the same for every project: internals/ without its tests, the manual and the changelog. */
 export function toolchainFiles(): Tree {
   const files: Tree = new Map();
   for (const [file, content] of readSource()) {

@@ -24,6 +24,7 @@ export const PARTS = {
     paths: [
       'maintenance',
       'starter',
+      'CONTRIBUTING.md',
       ...under('docs', 'performance.md *.png'),
       // The tests of the plumbing. The helpers beside them stay, for a product's own tests.
       ...under('internals', 'tests */tests */*/tests'),

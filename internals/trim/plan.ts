@@ -6,6 +6,7 @@ import { removeParts } from './removeParts';
 import type { Tree } from './tree';
 
 const SESSION: readonly PartName[] = ['accounts', 'sign-in'];
+const GUIDE = 'CONTRIBUTING.md';
 
 /** Each import in `after` of a file that has gone. */
 const findBrokenImports = (before: Tree, after: Tree) =>
@@ -23,6 +24,8 @@ export function planCleaning(
 ): { after: Tree; rows: string[] } {
   const untouched = findUntouched(root);
   const ours = listFiles(root, untouched.commit);
+  // A fork may have put its own guide in the place of Bedplate's.
+  if (!before.get(GUIDE)?.includes('# Contributing to Bedplate')) ours.delete(GUIDE);
   const after = removeParts(before, names, (file) => ours.has(file));
   const broken = findBrokenImports(before, after);
 

@@ -7,10 +7,12 @@ export const FENCE = /^(`{3,})(.*)\n([^]*?)^\1$/gm;
 
 export const readText = (file: string) => decodeText(readFileSync(file));
 
-/** The README and every page under `docs/`, as paths from `root`. */
+const AT_THE_TOP = ['README.md', 'CHANGELOG.md', 'CONTRIBUTING.md'];
+
+/** The pages at the top and every page under `docs/`, as paths from `root`. */
 export function listPages(root: string) {
   const docs = readdirSync(path.join(root, 'docs'), { recursive: true, encoding: 'utf8' });
-  return ['README.md', ...docs.map((name) => path.join('docs', name))].filter(
+  return [...AT_THE_TOP, ...docs.map((name) => path.join('docs', name))].filter(
     (page) => page.endsWith('.md') && existsSync(path.join(root, page)),
   );
 }

@@ -4,9 +4,11 @@ import { importedFiles } from '../../internals/trim/imports';
 import { PARTS } from '../../internals/trim/parts';
 import { readSource } from '../source';
 import { deriveProject } from '../template';
-import { MANUAL, toolchainFiles, unpack, withPackage } from '../toolchain';
+import { MANUAL, toolchainFiles, unpack, withPackage, withSource } from '../toolchain';
 
 const source = readSource();
+/** Names that a project's owner may want for files of their own. */
+const OWNERS = ['CHANGELOG.md', 'CONTRIBUTING.md'];
 
 const linkedFiles = (file, text) =>
   [...text.toString().matchAll(/\]\((?![a-z]+:)([^)#\s]+)/g)].map(([, link]) =>
@@ -36,6 +38,15 @@ describe.each([
         .map((needed) => `${file}: ${needed}`),
     );
     expect(missing).toEqual([]);
+  });
+
+  // `create` writes these files, and `upgrade` merges them with the user's.
+  it.each([
+    ['packed', withPackage],
+    ['ejected', withSource],
+  ])('has no changelog or guide at its top, with the toolchain %s', (_, addToolchain) => {
+    const project = addToolchain(deriveProject('shop', without));
+    expect(OWNERS.filter((file) => project.has(file))).toEqual([]);
   });
 });
 
@@ -80,6 +91,7 @@ describe('a blank project', () => {
     ];
 
     expect(packed).toEqual(toolchainFiles());
+    expect(OWNERS.filter((file) => packed.has(file))).toEqual(['CHANGELOG.md']);
     expect(links.length).toBeGreaterThan(50);
     expect(links.filter((link) => !packed.has(link))).toEqual([]);
   });

@@ -9,6 +9,7 @@ import { readTree } from '../../internals/trim/tree';
 import { version } from '../../package.json';
 import { commitTree, prefixOf, storeTemplate, templateMessage, withIdentity } from '../history';
 import { installAt } from '../place';
+import { CHANGELOG } from '../toolchain';
 import {
   cleanTemplate,
   ejectTemplate,
@@ -99,6 +100,8 @@ export function upgrade(cwd: string, { wanted, install, uneject }: Options) {
   if (uneject)
     console.log('The toolchain is a package again. Your edits to it remain in the history.');
   if (edited.length > 0) console.log(describeEjection(edited));
+  if (isOlder(base.madeWith, version))
+    console.log(`After the install, read what is new and what you must do in ${CHANGELOG}.`);
 
   const conflicts = listConflicts(root);
   if (conflicts.length > 0) {

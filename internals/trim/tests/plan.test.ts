@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { ROOT } from '../../paths';
 import { savedAs, scratchFolder } from '../../testing/scratch';
 import blankTexts from '../blank/texts.json';
 import { git } from '../commands';
@@ -20,6 +22,7 @@ export const features = [
 `;
 
 const PROJECT = {
+  'CONTRIBUTING.md': readFileSync(path.join(ROOT, 'CONTRIBUTING.md'), 'utf8'),
   'app/containers/Board/feature.ts': 'export default 1;\n',
   'app/containers/Session/feature.ts': 'export default 1;\n',
   'app/containers/ThemeSelect/index.tsx': 'export default 1;\n',
@@ -157,6 +160,18 @@ describe('cleaning', () => {
 
     for (const [file, text] of Object.entries(work)) expect(read(`${file}.edited`)).toBe(text);
     expect(read('server/settings.ts')).toBe('port\n');
+  });
+
+  it('removes the guide for Bedplate’s own contributors', () => {
+    const { read } = planAfter({ 'app/mine.ts': '' }, cloned(), ['maintenance']);
+    expect(read('CONTRIBUTING.md')).toBeUndefined();
+  });
+
+  it.each(ROOTS)('keeps the project’s own changelog and guide, in %s', (_, makeRoot) => {
+    const work = { 'CHANGELOG.md': '# Our releases\n', 'CONTRIBUTING.md': '# Our rules\n' };
+    const { read } = planAfter(work, makeRoot(), ['maintenance', 'example']);
+
+    expect(Object.keys(work).map(read)).toEqual(Object.values(work));
   });
 
   it('saves no copy when the edits stay, or only the line endings differ', () => {

@@ -189,6 +189,14 @@ it('has a path follow to tools/ and says where, but leaves a URL alone', () => {
   expect(report).toMatch(/followed to tools\/\n\n(- .*\n)*- docs\/tests\.md/);
 });
 
+it.each(['CHANGELOG.md', 'CONTRIBUTING.md'])("keeps the app's own %s, and adds none", (file) => {
+  const namesakes = ({ project }) => project.list(new RegExp(`^${file.slice(0, -3)}`));
+  const withOwn = migrate('pantry', { [file]: '# Ours\n' });
+
+  expect([namesakes(withOwn), withOwn.read(file)]).toEqual([[file], '# Ours\n']);
+  expect(namesakes(migrate('pantry'))).toEqual([]);
+});
+
 it("allows a script from //host under the page's own scheme", () => {
   const { read } = migrate('pantry', {
     'app/index.html': (text) => `${text}<script src="//widget.test/w.js"></script>`,
