@@ -4,10 +4,10 @@ import maintenance from './maintenance/eslint.mjs'; // @maintenance
 
 // @example-start
 const EXAMPLES = 'Board FeaturesPage HomePage HowItWorks VersionNumber'.split(' ');
-const SHELL = 'App ErrorBoundary LanguageProvider Nav NotFoundPage Session'.split(' ');
+const APP_ROOT = 'App ErrorBoundary LanguageProvider Nav NotFoundPage Session'.split(' ');
 
 const examplesStandAlone = EXAMPLES.map((example) => {
-  const others = [...SHELL, ...EXAMPLES].filter((name) => name !== example);
+  const others = [...APP_ROOT, ...EXAMPLES].filter((name) => name !== example);
   return {
     target: `app/{app.tsx,configureStore.ts,Providers.tsx,routes.ts,containers/{${others.join()}}/**}`,
     from: `app/containers/${example}`,

@@ -10,7 +10,7 @@ import themeSelect from 'containers/ThemeSelect/feature';
 import updateNotice from 'containers/UpdateNotice/feature';
 import versionNumber from 'containers/VersionNumber/feature';
 
-/** Everything that plugs into the shell. To remove a feature, delete its folder and its entry. */
+/** Everything that plugs into the app. To remove a feature, delete its folder and its entry. */
 export const features: readonly Feature[] = [
   // Routes are matched, and items are shown, in this order.
   homePage,

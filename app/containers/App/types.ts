@@ -24,7 +24,7 @@ export interface PageRoute {
   showsInNav?: (state: RootState) => boolean;
 }
 
-/** What a folder plugs into the shell. All of it is in the first download, so keep pages lazy. */
+/** What a folder plugs into the app. All of it is in the first download, so keep pages lazy. */
 export interface Feature {
   routes?: readonly PageRoute[];
 

@@ -1,6 +1,7 @@
 import type { Entry } from './entry';
 
-export const STAGES = ['component', 'action', 'saga', 'reducer', 'selector', 'render'] as const;
+/** In the order in which an action meets them: a saga hears of it after the reducers. */
+export const STAGES = ['component', 'action', 'reducer', 'saga', 'selector', 'render'] as const;
 export type Stage = (typeof STAGES)[number];
 
 /** The stages that `entry` reached, itself or through the actions that it led to. */
@@ -15,8 +16,8 @@ export function stagesOf(entry: Entry, entries: readonly Entry[]): Record<Stage,
   return {
     component: entry.causeId === undefined,
     action: true,
-    saga: entry.causeId !== undefined || entry.steps.length > 0,
     reducer: hasChanged,
+    saga: entry.causeId !== undefined || entry.steps.length > 0,
     // A plain selector counts no recomputations, but state reaches the screen through no other way.
     selector: hasRendered || chain.some(({ selectors }) => selectors.length > 0),
     render: hasRendered,

@@ -60,6 +60,7 @@ describe('<HowItWorks />', () => {
     await user.type(box, '{Enter}');
     await panel.findByText('home/REPOS_LOADED', { selector: 'button code' });
     await waitFor(() => expect(litStages()).toHaveLength(6));
+    expect(litStages().slice(1, 4)).toEqual(['Action', 'Reducer', 'Saga']);
     expect(linesOf('Saga effects')).toEqual(
       expect.arrayContaining([
         'takeLatest home/LOAD_REPOS',

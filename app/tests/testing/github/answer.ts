@@ -72,7 +72,8 @@ function avatar(name: string): Answer {
 /** The name decides the answer. has-250 has that many repositories; any ordinary name has 12. */
 export function answer(url: URL): Answer {
   if (url.pathname.startsWith('/avatars/')) return avatar(url.pathname);
-  const name = /^\/users?\/([^/]+)\/repos$/.exec(url.pathname)?.[1]?.toLowerCase() ?? 'nobody';
+  // No account has a name that a URL must escape, such as "no such user".
+  const name = /^\/users?\/([^/%]+)\/repos$/.exec(url.pathname)?.[1]?.toLowerCase() ?? 'nobody';
 
   switch (name) {
     case 'nobody':
