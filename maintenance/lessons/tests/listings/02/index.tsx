@@ -5,14 +5,14 @@ import { checkVersion } from './actions';
 import { KEY } from './constants';
 import reducer from './reducer';
 import saga from './saga';
-import { selectVersion } from './selectors';
+import { selectMyVersion } from './selectors';
 import VersionView from './VersionView';
 
 export default function MyVersion() {
   useInjectReducer({ key: KEY, reducer });
   useInjectSaga({ key: KEY, saga });
   const dispatch = useAppDispatch();
-  const version = useAppSelector(selectVersion);
+  const { checks, version } = useAppSelector(selectMyVersion);
 
-  return <VersionView version={version} onCheck={() => dispatch(checkVersion())} />;
+  return <VersionView checks={checks} version={version} onCheck={() => dispatch(checkVersion())} />;
 }

@@ -7,7 +7,9 @@ describe('myVersionReducer', () => {
     expect(state.version).toBe('9.9.9');
   });
 
-  it('leaves the state alone for other actions', () => {
-    expect(reducer(undefined, checkVersion())).toBe(initialState);
+  it('counts each check', () => {
+    const once = reducer(initialState, checkVersion());
+    const twice = reducer(once, checkVersion());
+    expect(twice.checks).toBe(2);
   });
 });

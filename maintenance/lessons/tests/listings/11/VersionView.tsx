@@ -4,15 +4,16 @@ import messages from './messages';
 import styles from './styles.module.css';
 
 interface Props {
+  checks: number;
   version: string;
   onCheck: () => void;
 }
 
-export default function VersionView({ version, onCheck }: Props) {
+export default function VersionView({ checks, version, onCheck }: Props) {
   return (
     <div>
       <Button onClick={onCheck}>
-        <FormattedMessage {...messages.check} />
+        <FormattedMessage {...messages.check} values={{ checks }} />
       </Button>
       <span className={styles.version}>{version}</span>
     </div>

@@ -1,5 +1,5 @@
 import { defineMessages } from 'react-intl';
 
 export default defineMessages({
-  check: { id: 'app.MyVersion.check', defaultMessage: 'Check' },
+  check: { id: 'app.MyVersion.check', defaultMessage: 'Check ({checks})' },
 });

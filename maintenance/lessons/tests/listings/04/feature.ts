@@ -1,0 +1,4 @@
+import type { Feature } from 'containers/App/types';
+import MyRepos from '.';
+
+export default { routes: [{ path: '/my-repos', component: MyRepos }] } satisfies Feature;

@@ -1,0 +1,5 @@
+/** A repository, with the names that GitHub gives its fields. */
+export interface Repo {
+  full_name: string;
+  stargazers_count: number;
+}

@@ -1,0 +1,15 @@
+import { all, call, delay, race } from 'typed-redux-saga';
+import { getRepos } from './api';
+
+/** `users` is one name, or several with commas between them. */
+function* getAll(users: string) {
+  const requests = users.split(',').map((user) => call(getRepos, user.trim()));
+  const lists = yield* all(requests);
+  return lists.flat();
+}
+
+export function* getInTime(users: string) {
+  const { repos } = yield* race({ repos: call(getAll, users), tooLate: delay(8000) });
+  if (!repos) throw new Error('GitHub took too long.');
+  return repos;
+}
