@@ -6,6 +6,7 @@ module.exports = {
   displayName: 'exercise',
   rootDir: '..',
   roots: ['<rootDir>/exercises'],
+  testEnvironment: '<rootDir>/exercises/tests/environment.cjs',
   testTimeout: 120_000,
   verbose: true,
 };

@@ -1,25 +1,37 @@
-import { screen } from '@testing-library/react';
+import { act, screen } from '@testing-library/react';
 import { renderWithProviders } from 'testing/renderWithProviders';
 import injectReducer from 'utils/injectReducer';
+import { hint } from '../../tests/hint';
 import { BasketWithHooks, ConnectedBasket } from '../exercise';
-import { Basket, reducer, selectTotal } from '../given';
+import { addItem, Basket, reducer, selectTotal } from '../given';
 
-async function expectToWork(Container) {
+async function expectToWork(Container, howToAdd) {
+  hint('`count` must come from selectCount, and `total` from selectTotal.');
   const WithSlice = injectReducer({ key: 'basket', reducer })(Container);
   const { user, store } = renderWithProviders(<WithSlice />);
-  expect(screen.getByRole('status')).toHaveTextContent('0 for €0');
+  act(() => void store.dispatch(addItem(5)));
+  expect(screen.getByRole('status').textContent).toBe('1 for €5');
 
-  await user.dblClick(screen.getByRole('button'));
-  expect(screen.getByRole('status')).toHaveTextContent('2 for €6');
-  expect(selectTotal(store.getState())).toBe(6);
+  hint(howToAdd);
+  await user.click(screen.getByRole('button'));
+  expect(selectTotal(store.getState())).toBe(8);
+  expect(screen.getByRole('status').textContent).toBe('2 for €8');
 }
 
 it('1. works with hooks', async () => {
-  await expectToWork(BasketWithHooks);
+  await expectToWork(
+    BasketWithHooks,
+    '`onAdd` gets a price. `addItem(price)` only makes an action, which you must then dispatch.',
+  );
 });
 
 it('2. works with connect', async () => {
+  hint('Wrap Basket itself: `connect(mapStateToProps, mapDispatchToProps)(Basket)`.');
   // connect notes here which component it has wrapped.
-  expect(ConnectedBasket).toHaveProperty('WrappedComponent', Basket);
-  await expectToWork(ConnectedBasket);
+  expect(ConnectedBasket.WrappedComponent).toBe(Basket);
+
+  await expectToWork(
+    ConnectedBasket,
+    'Each key of mapDispatchToProps becomes a prop, and Basket calls the prop `onAdd`.',
+  );
 });

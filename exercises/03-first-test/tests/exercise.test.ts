@@ -1,5 +1,9 @@
+import { findsBug } from '../../tests/findsBug';
+import { hint } from '../../tests/hint';
 import { checkReducer } from '../exercise';
 import { initialState, stockReducer } from '../given';
+
+const TOO_STRICT = 'One of your expectations fails for the reducer in given.ts, which is right.';
 
 /** The right reducer, except for the action of this type. */
 const withBug =
@@ -10,14 +14,31 @@ const withBug =
       : stockReducer(state, action);
 
 it('accepts the right reducer', () => {
-  expect(() => checkReducer(stockReducer)).not.toThrow();
+  hint(TOO_STRICT);
+  expect(checkReducer(stockReducer)).toBeUndefined();
 });
 
-// An expectation that fails throws an error.
 it.each([
-  ['forgets the old count when it adds', withBug('stock/ADD', (_, amount) => amount)],
-  ['removes everything, whatever the amount', withBug('stock/REMOVE', () => 0)],
-  ['goes below zero', withBug('stock/REMOVE', (count, amount) => count - amount)],
-])('catches a reducer that %s', (_, reducer) => {
-  expect(() => checkReducer(reducer)).toThrow();
+  {
+    bug: 'forgets the old count when it adds',
+    reducer: withBug('stock/ADD', (_, amount) => amount),
+    advice: 'Add to a stock that is not empty',
+  },
+  {
+    bug: 'removes everything, whatever the amount',
+    reducer: withBug('stock/REMOVE', () => 0),
+    advice: 'Remove less than is in stock',
+  },
+  {
+    bug: 'goes below zero',
+    reducer: withBug('stock/REMOVE', (count, amount) => count - amount),
+    advice: 'Remove more than is in stock',
+  },
+])('catches a reducer that $bug', async ({ reducer, advice }) => {
+  // A test that always fails has found nothing.
+  hint(TOO_STRICT);
+  checkReducer(stockReducer);
+
+  hint(`${advice}, using the argument \`reducer\`. Then check the count with \`toBe\`.`);
+  expect(await findsBug(() => checkReducer(reducer))).toBe(true);
 });

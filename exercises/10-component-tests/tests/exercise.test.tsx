@@ -1,6 +1,12 @@
+import { cleanup } from '@testing-library/react';
 import { useState } from 'react';
+import { findsBug } from '../../tests/findsBug';
+import { hint } from '../../tests/hint';
 import { checkButton } from '../exercise';
 import StarButton from '../given';
+
+const TOO_STRICT =
+  'Your test fails for the right button, in given.tsx. Does each click have `await`?';
 
 /** They all render the same markup at first, so a snapshot would accept each of them. */
 const withBug = ({ next = (was) => !was, report = (was) => !was }) =>
@@ -14,13 +20,32 @@ const withBug = ({ next = (was) => !was, report = (was) => !was }) =>
   };
 
 it('accepts the right component', async () => {
-  await expect(checkButton(StarButton)).resolves.toBeUndefined();
+  hint(TOO_STRICT);
+  expect(await checkButton(StarButton)).toBeUndefined();
 });
 
 it.each([
-  ['never changes its label', withBug({ next: () => false })],
-  ['reports the old value', withBug({ report: (was) => was })],
-  ['stays starred for good', withBug({ next: () => true })],
-])('catches a button that %s', async (_, Broken) => {
-  await expect(checkButton(Broken)).rejects.toThrow();
+  {
+    bug: 'never changes its label',
+    Broken: withBug({ next: () => false }),
+    advice: 'After the first click, look for a button with the name "Unstar".',
+  },
+  {
+    bug: 'reports the old value',
+    Broken: withBug({ report: (was) => was }),
+    advice: 'Check what onChange was called with, not only that it was called.',
+  },
+  {
+    bug: 'stays starred for good',
+    Broken: withBug({ next: () => true }),
+    advice: 'Click a second time, and expect the button to say "Star" again.',
+  },
+])('catches a button that $bug', async ({ Broken, advice }) => {
+  // A test that always fails has found nothing.
+  hint(TOO_STRICT);
+  await checkButton(StarButton);
+  cleanup();
+
+  hint(advice);
+  expect(await findsBug(() => checkButton(Broken))).toBe(true);
 });
