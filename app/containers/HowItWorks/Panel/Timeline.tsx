@@ -1,6 +1,6 @@
 import { useEffect, useRef } from 'react';
 import { FormattedMessage, useIntl } from 'react-intl';
-import type { Entry } from '../recording/entry';
+import { wasCancelled, type Entry } from '../recording/entry';
 import messages from './messages';
 import styles from './styles.module.css';
 
@@ -40,7 +40,7 @@ export default function Timeline({ entries, shown, onPick }: Props) {
           <li key={entry.id} data-put={entry.causeId !== undefined}>
             <button type="button" aria-current={entry === shown} onClick={() => onPick(entry)}>
               <span className={styles.hint}>{entry.id}</span> <code>{entry.type}</code>{' '}
-              {entry.steps.some(({ status }) => status === 'cancelled') && (
+              {wasCancelled(entry) && (
                 <span className={styles.status} data-status="cancelled">
                   <FormattedMessage {...messages.cancelled} />
                 </span>

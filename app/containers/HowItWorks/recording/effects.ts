@@ -20,6 +20,7 @@ interface Triggered {
 interface Place {
   entry: Entry;
   depth: number;
+  isInGroup?: boolean;
 }
 
 function subjectOf({ effect }: Triggered) {
@@ -39,8 +40,9 @@ export default function traceEffects() {
   const causes = new Map<string, Entry>();
   let waking: Entry | undefined;
 
-  function write({ entry, depth }: Place, effect: string, subject: string, status: Step['status']) {
-    const step = { effect, subject, depth, status };
+  function write(place: Place, effect: string, subject: string, status: Step['status']) {
+    const { entry, depth, isInGroup = false } = place;
+    const step = { effect, subject, depth, isInGroup, status };
     if (entry.steps.length < STEPS_KEPT) entry.steps.push(step);
     return step;
   }
@@ -78,7 +80,8 @@ export default function traceEffects() {
         effectId,
         write(place, effect?.type?.toLowerCase() ?? 'yield', subject, 'running'),
       );
-      places.set(effectId, { entry: place.entry, depth: place.depth + 1 });
+      const isInGroup = place.isInGroup || effect?.type === 'RACE' || effect?.type === 'ALL';
+      places.set(effectId, { entry: place.entry, depth: place.depth + 1, isInGroup });
       if (effect?.type === 'PUT') {
         causes.set(subject === CALL_HISTORY_METHOD ? LOCATION_CHANGE : subject, place.entry);
       }

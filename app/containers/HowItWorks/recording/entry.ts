@@ -8,6 +8,8 @@ export interface Step {
   subject: string;
   /** How many sagas deep it was yielded. */
   depth: number;
+  /** Whether it ran inside a `race` or an `all`. */
+  isInGroup: boolean;
   status: 'running' | 'done' | 'cancelled' | 'failed';
 }
 
@@ -26,3 +28,7 @@ export interface Entry {
   selectors: string[];
   hasRendered: boolean;
 }
+
+/** A `race` cancels its losers even when all goes well, so those do not count. */
+export const wasCancelled = ({ steps }: Entry) =>
+  steps.some(({ status, isInGroup }) => status === 'cancelled' && !isInGroup);

@@ -1,11 +1,12 @@
 import { push } from 'connected-react-router';
 import { fromJS, List } from 'immutable';
-import { call, debounce, put, take, takeEvery } from 'typed-redux-saga';
+import { call, debounce, delay, put, race, take, takeEvery, takeLatest } from 'typed-redux-saga';
 import { getInjector } from 'store/injection';
 import { selectQuery } from 'store/selectors';
 import { createTestStore } from 'testing/renderWithProviders';
 import changesBetween from '../recording/changes';
 import { STEPS_KEPT } from '../recording/effects';
+import { wasCancelled } from '../recording/entry';
 import { selectors } from '../recording/names';
 import preview from '../recording/preview';
 import record, { ENTRIES_KEPT } from '../recording/record';
@@ -71,6 +72,20 @@ describe('record', () => {
 
     expect(stepsOf(entry)).toEqual(['takeEvery done', 'fork done', 'call failed', 'put done']);
     expect(JSON.stringify(entry)).not.toContain('swordfish');
+  });
+
+  it('counts an action as cancelled with its worker, but not with the loser of a race', async () => {
+    function* slow() {
+      yield* delay(200);
+    }
+    const entries = await recordWith(function* () {
+      yield* takeLatest('go', function* () {
+        yield* race([delay(100), call(slow)]);
+      });
+    }).after({ type: 'go' }, { type: 'go' });
+
+    expect(stepsOf(entries[1])).toContain('call cancelled');
+    expect(entries.map(wasCancelled)).toEqual([true, false]);
   });
 
   it('names a selector only for the action that made it recompute', async () => {
