@@ -264,8 +264,11 @@ test('no section leaves a type error, and no exercise or solution has one', asyn
     exclude: ['**/tests'],
   };
   write(project, 'stages/tsconfig.json', JSON.stringify(config));
-  const checked = await run(project, 'npx', 'tsc', '--project', 'stages', '--listFiles');
-  expect(checked).toContain('stages/1-A-button-that-counts/MyVersion/index.tsx');
+  const tsc = (...flags) => run(project, 'npx', 'tsc', '--project', 'stages', ...flags);
+  await tsc();
+  expect(await tsc('--listFilesOnly')).toContain(
+    'stages/1-A-button-that-counts/MyVersion/index.tsx',
+  );
   rmSync(path.join(project, 'stages'), { recursive: true });
 });
 

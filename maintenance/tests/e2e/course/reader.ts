@@ -13,6 +13,9 @@ const FEATURES = ['app/containers/MyVersion', 'app/containers/MyRepos'];
 /** The exercises have a test of their own. Without `format`, the listings must be clean as printed. */
 const LEFT_OUT = /^npm run (exercise|format)\b/;
 
+/** In CI, Jest would write no new snapshot. The chapters print their output without colours. */
+const SETTINGS = ['CI=false', 'FORCE_COLOR=0'];
+
 const squeeze = (text) => text.replace(/\s+/g, ' ').trim();
 
 /** An installed clone of this checkout, with the changes that are not committed yet. */
@@ -40,8 +43,7 @@ export function createReader(project, stages) {
     if (kind === 'write') write(project, file, text);
     if (kind === 'edit') write(project, file, applyDiff(read(project, file), text));
     if (kind === 'run' && !LEFT_OUT.test(text)) {
-      // In CI, Jest would write no new snapshot.
-      const { ok, output } = await attempt(project, 'env', 'CI=false', 'sh', '-ec', text);
+      const { ok, output } = await attempt(project, 'env', ...SETTINGS, 'sh', '-ec', text);
       expect(ok, `${text}\n${output.slice(-20_000)}`).toBe(!fails);
       printed = output;
     }
