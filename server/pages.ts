@@ -56,7 +56,7 @@ function inPreferredLocale(request: Request, files: PageFiles, defaultLocale: st
 /** @deprecated A route's page is served whatever its URL looks like: see `serveRoutes`. */
 export const isPageRequest = (request: Request) => isRead(request) && !asksForFile(request);
 
-/** A page by its file's name, as the service worker asks for the shell. */
+/** A page by its file's name, as the service worker asks for the app shell. */
 export function serveHtmlFiles(pages: Pages): RequestHandler {
   return (request, response, next) => {
     const page = isRead(request) && pages.get(decodePath(request.path).slice(1));

@@ -2,16 +2,11 @@ import path from 'node:path';
 import { ROOT } from '../../../internals/paths';
 import { findAll, readText } from '../markdown';
 
-const NPM = path.resolve(
-  process.env.npm_execpath ?? `${process.execPath}/../../lib/node_modules/npm/bin/npm-cli.js`,
-  '../..',
-);
-
-/** A few words of each message, and the file that prints it. */
+/** A few words of each message, and the file that prints it. npm's files are not in the project. */
 const SOURCES = Object.entries({
   'needs Node': '.bedplate/install.mjs',
-  'dependency tree': `${NPM}/node_modules/@npmcli/arborist/lib/arborist/build-ideal-tree.js`,
-  'npm ci': `${NPM}/lib/commands/ci.js`,
+  'dependency tree': null,
+  'npm ci': null,
   'Packages are missing': '.bedplate/install.mjs',
   'is in use': 'server/listen.ts',
   'Module not found': 'node_modules/webpack/lib/errors/ModuleNotFoundError.js',
@@ -43,7 +38,9 @@ it('knows where each message of the page comes from', () => {
   expect(messages).toEqual(SOURCES.map(([words]) => expect.stringContaining(words)));
 });
 
-it.each(SOURCES)('quotes the message with "%s" as it is printed', (words, file) => {
+const inProject = SOURCES.filter(([, file]) => file);
+
+it.each(inProject)('quotes the message with "%s" as it is printed', (words, file) => {
   const message = messages.find((heading) => heading.includes(words));
   // In order and on one line, with anything in place of each ellipsis.
   const pattern = message.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&').replace(/ ?… ?/g, '.*');
