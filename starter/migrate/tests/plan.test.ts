@@ -197,6 +197,13 @@ it.each(['CHANGELOG.md', 'CONTRIBUTING.md'])("keeps the app's own %s, and adds n
   expect(namesakes(migrate('pantry'))).toEqual([]);
 });
 
+it("adds the editor's settings for tests, unless the app has a jsconfig.json", () => {
+  const own = '{ "compilerOptions": { "baseUrl": "app" } }\n';
+
+  expect(migrate('pantry').read('jsconfig.json')).toContain('presets/tsconfig.tests.json');
+  expect(migrate('pantry', { 'jsconfig.json': own }).read('jsconfig.json')).toBe(own);
+});
+
 it("allows a script from //host under the page's own scheme", () => {
   const { read } = migrate('pantry', {
     'app/index.html': (text) => `${text}<script src="//widget.test/w.js"></script>`,
