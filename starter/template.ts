@@ -20,13 +20,14 @@ The name and the logo are set in \`app/brand.ts\`, and the pages' colours in \`a
 
 The manual comes with the toolchain, so it is there after the first install:
 
+- [Architecture](${MANUAL}/architecture.md): where code goes
 - [Commands and settings](${MANUAL}/reference.md)
 - [The toolchain](${MANUAL}/toolchain.md): presets, monorepos, pnpm and Yarn, ejecting
 - [Generators](${MANUAL}/generators.md)
 - [Resources](${MANUAL}/resources.md): tables with their pages, fields, relations and your own logic
 - [Use your own back end](${MANUAL}/back-end.md): an API that you have, its OpenAPI file and its sign-in
 - [Add to your project](${MANUAL}/add-to-your-project.md): Sass, Tailwind, a UI kit, settings and more
-- [Error messages](${MANUAL}/troubleshooting.md), [debugging](${MANUAL}/debugging.md) and the [glossary](${MANUAL}/glossary.md)
+- [Testing](${MANUAL}/testing.md), [error messages](${MANUAL}/troubleshooting.md), [debugging](${MANUAL}/debugging.md) and the [glossary](${MANUAL}/glossary.md)
 - [Deployment](${MANUAL}/deployment.md)
 - [Upgrading to a newer Bedplate](${MANUAL}/starter.md), on which this project is built
 `;
