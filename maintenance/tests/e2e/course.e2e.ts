@@ -149,7 +149,7 @@ test('6. Saga patterns', async ({ page }) => {
   await searchFor('octocat, reduxjs');
   await expect(repos).toHaveCount(24);
   await expectEntry('myRepos/SEARCH', {
-    'Saga effects': /race.*all.*call getRepos.*call getRepos.*delay.*cancelled/,
+    'Saga effects': /race\s*call getAll\s*all\s*(call getRepos\s*){2}delay\s*cancelled/,
   });
 
   await page.route('**/users/slow/**', () => {});

@@ -1,5 +1,6 @@
 import { CALL_HISTORY_METHOD, LOCATION_CHANGE } from 'connected-react-router';
 import type { Action } from 'redux';
+import { delay } from 'redux-saga/effects';
 import { watchers } from '../monitor';
 import type { Entry, Step } from './entry';
 import { nameOf } from './names';
@@ -12,6 +13,7 @@ interface Triggered {
   parentEffectId: number;
   effect?: {
     type?: string;
+    next?: unknown;
     payload?: { fn?: () => unknown; selector?: () => unknown; action?: Action };
   };
 }
@@ -23,11 +25,19 @@ interface Place {
   isInGroup?: boolean;
 }
 
+/** To redux-saga, a `delay` is a `call` of this function. */
+const DELAY: unknown = delay(0).payload.fn;
+
+function kindOf({ effect }: Triggered) {
+  if (effect?.payload?.fn === DELAY) return 'delay';
+  return effect?.type?.toLowerCase() ?? 'yield';
+}
+
 function subjectOf({ effect }: Triggered) {
   const { fn, selector, action } = effect?.payload ?? {};
   // The payload of `race` and `all` has whatever keys the saga chose.
   const named = fn ?? selector;
-  if (typeof named === 'function') return nameOf(named);
+  if (typeof named === 'function' && named !== DELAY) return nameOf(named);
   return effect?.type === 'PUT' ? String(action?.type) : '';
 }
 
@@ -35,6 +45,7 @@ function subjectOf({ effect }: Triggered) {
 export default function traceEffects() {
   const places = new Map<number, Place>();
   const running = new Map<number, Step>();
+  const wrappers = new Set<number>();
   const entries = new WeakMap<object, Entry>();
   /** By the type of an action that is on its way, the entry whose saga put it. */
   const causes = new Map<string, Entry>();
@@ -75,11 +86,15 @@ export default function traceEffects() {
       // A `take` is a saga waiting for a later action, not the work of this one.
       if (!place || effect?.type === 'TAKE') return;
 
+      // typed-redux-saga wraps each effect of a `race` or an `all` in a generator, which gets no row.
+      if (place.isInGroup && typeof effect?.next === 'function') {
+        wrappers.add(effectId);
+        places.set(effectId, place);
+        return;
+      }
+
       const subject = subjectOf(triggered);
-      running.set(
-        effectId,
-        write(place, effect?.type?.toLowerCase() ?? 'yield', subject, 'running'),
-      );
+      running.set(effectId, write(place, kindOf(triggered), subject, 'running'));
       const isInGroup = place.isInGroup || effect?.type === 'RACE' || effect?.type === 'ALL';
       places.set(effectId, { entry: place.entry, depth: place.depth + 1, isInGroup });
       if (effect?.type === 'PUT') {
@@ -88,6 +103,11 @@ export default function traceEffects() {
     },
 
     ended(effectId: number, status: Step['status'], result?: unknown) {
+      if (wrappers.delete(effectId)) {
+        places.delete(effectId);
+        return;
+      }
+
       const step = running.get(effectId);
       running.delete(effectId);
       if (step) step.status = status;

@@ -84,7 +84,12 @@ describe('record', () => {
       });
     }).after({ type: 'go' }, { type: 'go' });
 
-    expect(stepsOf(entries[1])).toContain('call cancelled');
+    expect(stepsOf(entries[1]).slice(-4)).toEqual([
+      'race done',
+      'delay done',
+      'call cancelled',
+      'delay cancelled',
+    ]);
     expect(entries.map(wasCancelled)).toEqual([true, false]);
   });
 
