@@ -26,6 +26,7 @@ export function Basket({ count, total, onAdd }: Props) {
   return (
     <>
       <Button onClick={() => onAdd(3)}>Add a coffee</Button>
+      <Button onClick={() => onAdd(4)}>Add a cake</Button>
       <output>
         {count} for €{total}
       </output>

@@ -36,7 +36,9 @@ it('3. the saga closes the loop: a click shows the answer', async () => {
     expect(takeConsoleOutput()).toBe('');
   }
 
-  hint('Do 1 and 2 first. Then put `timeLoaded(result.answer.time)`, with `yield*` before `put`.');
+  hint(
+    'Do 1 and 2 first. Then put `timeLoaded(result.answer.time)`, with `yield*` before `put` and before `callApi`.',
+  );
   await ask(json({ time: '12:00' }));
   expect(screen.getByRole('status')).toHaveTextContent('12:00');
 

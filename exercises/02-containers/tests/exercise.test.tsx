@@ -3,7 +3,7 @@ import { renderWithProviders } from 'testing/renderWithProviders';
 import injectReducer from 'utils/injectReducer';
 import { hint } from '../../tests/hint';
 import { BasketWithHooks, ConnectedBasket } from '../exercise';
-import { addItem, Basket, reducer, selectTotal } from '../given';
+import { addItem, Basket, reducer, selectCount } from '../given';
 
 async function expectToWork(Container, howToAdd) {
   hint('`count` must come from selectCount, and `total` from selectTotal.');
@@ -13,9 +13,12 @@ async function expectToWork(Container, howToAdd) {
   expect(screen.getByRole('status').textContent).toBe('1 for €5');
 
   hint(howToAdd);
-  await user.click(screen.getByRole('button'));
-  expect(selectTotal(store.getState())).toBe(8);
-  expect(screen.getByRole('status').textContent).toBe('2 for €8');
+  await user.click(screen.getByRole('button', { name: 'Add a coffee' }));
+  expect(selectCount(store.getState())).toBe(2);
+
+  hint('Basket calls `onAdd` with the price of each item. Pass that price on to `addItem`.');
+  await user.click(screen.getByRole('button', { name: 'Add a cake' }));
+  expect(screen.getByRole('status').textContent).toBe('3 for €12');
 }
 
 it('1. works with hooks', async () => {

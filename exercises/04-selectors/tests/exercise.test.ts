@@ -15,6 +15,9 @@ it('1. the reducer adds a word at the end', () => {
 
   hint('Keep the words that are there, and add the new one after them with `push`.');
   expect(reducer(one, addWord('store')).words.toArray()).toEqual(['saga', 'store']);
+
+  hint('The other fields must survive. Start from `state`, not from `initialState`.');
+  expect(reducer(one.set('note', 'Hello'), addWord('store')).note).toBe('Hello');
 });
 
 it('2. the selector gives the very same list when only the note has changed', () => {

@@ -27,13 +27,13 @@ it('2. goes to the order that was saved', () => {
 });
 
 it('3. redirects the old URL, and leaves no entry for it in the history', () => {
-  hint('Watch for LOCATION_CHANGE, and go to /orders only if the path is /purchases.');
+  hint('Watch for LOCATION_CHANGE, and go to /orders only if the path is exactly /purchases.');
   const { history } = renderWithProviders(<Orders />);
-  act(() => history.push('/help'));
-  expect(history.location.pathname).toBe('/help');
+  act(() => history.push('/purchases-help'));
+  expect(history.location.pathname).toBe('/purchases-help');
   act(() => history.push('/purchases'));
   expect(history.location.pathname).toBe('/orders');
 
   hint('Back would return to /purchases, and be sent forward again. Redirect with `replace`.');
-  expect(pathsIn(history)).toEqual(['/', '/help', '/orders']);
+  expect(pathsIn(history)).toEqual(['/', '/purchases-help', '/orders']);
 });

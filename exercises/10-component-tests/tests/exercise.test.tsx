@@ -6,7 +6,7 @@ import { checkButton } from '../exercise';
 import StarButton from '../given';
 
 const TOO_STRICT =
-  'Your test fails for the right button, in given.tsx. Does each click have `await`?';
+  'Your test fails for the right button, in given.tsx. Does each click have `await`? After the first click, the name of the button is "Unstar".';
 
 /** They all render the same markup at first, so a snapshot would accept each of them. */
 const withBug = ({ next = (was) => !was, report = (was) => !was }) =>
