@@ -20,10 +20,17 @@ export default function Search() {
   }
 
   return (
-    <form onSubmit={submit}>
-      <TextInput label="User" value={user} onChange={(event) => setUser(event.target.value)} />
+    <>
+      <form onSubmit={submit}>
+        <TextInput
+          label="User"
+          required
+          value={user}
+          onChange={(event) => setUser(event.target.value)}
+        />
+      </form>
       {status === 'loading' && <p>Loading…</p>}
       {status === 'failed' && <p role="alert">{error}</p>}
-    </form>
+    </>
   );
 }

@@ -5,12 +5,17 @@ import type { Repo } from './types';
 
 export const KEY = 'myRepos';
 
-type Status = 'idle' | 'loading' | 'loaded' | 'failed';
+interface State {
+  repos: List<Repo>;
+  filter: string;
+  status: 'idle' | 'loading' | 'loaded' | 'failed';
+  error: string;
+}
 
-export const initialState = Record({
-  repos: List<Repo>(),
+export const initialState = Record<State>({
+  repos: List(),
   filter: '',
-  status: 'idle' as Status,
+  status: 'idle',
   error: '',
 })();
 

@@ -6,6 +6,11 @@ import { selectMyRepos } from './selectors';
 export default function Undo() {
   const dispatch = useAppDispatch();
   const { beforeHiding } = useAppSelector(selectMyRepos);
+  if (!beforeHiding) return null;
 
-  return beforeHiding && <Button onClick={() => dispatch(showAll())}>Show all again</Button>;
+  return (
+    <div>
+      <Button onClick={() => dispatch(showAll())}>Show all again</Button>
+    </div>
+  );
 }
