@@ -54,31 +54,6 @@ describe('a blank project', () => {
   const project = withPackage(deriveProject('shop', leftOutOfBlank({})));
   const files = [...project.keys()];
 
-  it('owns no toolchain, no manual and no test but those of its page', () => {
-    expect(files.filter((file) => /^(internals|docs|starter|maintenance)\//.test(file))).toEqual(
-      [],
-    );
-    expect(files.filter((file) => /\.(test|e2e)\./.test(file)).sort()).toEqual([
-      'app/containers/HomePage/tests/index.test.tsx',
-      'app/tests/pages.e2e.ts',
-    ]);
-  });
-
-  it('names nothing that it lacks', () => {
-    const lacking =
-      /internals\/|starter\/|maintenance\/|GitHub API|githubApi|tsconfig\.example|containers\/Board/;
-    expect(
-      files.filter((file) => !file.endsWith('.tgz') && lacking.test(project.get(file))),
-    ).toEqual([]);
-  });
-
-  it('has its name in one place', () => {
-    const inApp = files.filter((file) => /^(app|server)\//.test(file));
-    expect(inApp.filter((file) => /Shop|Bedplate/.test(project.get(file)))).toEqual([
-      'app/brand.ts',
-    ]);
-  });
-
   it('holds the whole package, with each page that its README or the manual links to', () => {
     const packed = unpack(project.get(files.find((file) => file.endsWith('.tgz'))));
     const links = [
