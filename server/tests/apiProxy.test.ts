@@ -85,9 +85,9 @@ function dial(bytes, port = portOf(front)) {
 async function readUntil(socket, end) {
   let read = '';
   for await (const chunk of socket.iterator({ destroyOnReturn: false })) {
-    if ((read += chunk).endsWith(end)) break;
+    if ((read += chunk).endsWith(end)) return read;
   }
-  return read;
+  throw new Error(`The stream ended without ${end}:\n${read}`);
 }
 
 describe('any exchange through API_PROXY', () => {
@@ -161,7 +161,7 @@ describe('any exchange through API_PROXY', () => {
     await once(backEnd, 'request');
     client.write('i');
 
-    expect(await readUntil(client, '"body":"hi"')).toMatch(/^HTTP\/1.1 200/);
+    expect(await readUntil(client, '"body":"hi"}')).toMatch(/^HTTP\/1.1 200/);
   });
 
   it('is answered, whatever it says about the connection', async () => {
