@@ -13,6 +13,19 @@ const FEATURES = ['app/containers/MyVersion', 'app/containers/MyRepos'];
 /** The exercises have a test of their own. Without `format`, the listings must be clean as printed. */
 const LEFT_OUT = /^npm run (exercise|format)\b/;
 
+/** To save minutes. These suites test code that the reader does not touch, and CI has run them. */
+const NOT_REPEATED = [
+  'internals/generators',
+  'internals/suit',
+  'maintenance/tests/editor',
+  'server/accounts',
+  'server/database',
+  'starter/migrate',
+];
+
+const commandFor = (text) =>
+  text === 'npm test\n' ? `npm test -- --testPathIgnorePatterns ${NOT_REPEATED.join(' ')}` : text;
+
 /** In CI, Jest would write no new snapshot. The chapters print their output without colours. */
 const SETTINGS = ['CI=false', 'FORCE_COLOR=0'];
 
@@ -43,8 +56,9 @@ export function createReader(project, stages) {
     if (kind === 'write') write(project, file, text);
     if (kind === 'edit') write(project, file, applyDiff(read(project, file), text));
     if (kind === 'run' && !LEFT_OUT.test(text)) {
-      const { ok, output } = await attempt(project, 'env', ...SETTINGS, 'sh', '-ec', text);
-      expect(ok, `${text}\n${output.slice(-20_000)}`).toBe(!fails);
+      const command = commandFor(text);
+      const { ok, output } = await attempt(project, 'env', ...SETTINGS, 'sh', '-ec', command);
+      expect(ok, `${command}\n${output.slice(-20_000)}`).toBe(!fails);
       printed = output;
     }
     for (const line of kind === 'output' ? text.split('\n') : []) {
