@@ -1,6 +1,6 @@
 import { screen } from '@testing-library/react';
 import { refusal } from 'testing/mockApi';
-import { button, heading } from 'testing/renderApp';
+import { button, heading, settle } from 'testing/renderApp';
 import { rememberSignedIn, wasSignedIn } from '../../hint';
 import { USER } from '../../tests/mockAccounts';
 import { renderWithAccounts } from '../../tests/renderWithAccounts';
@@ -16,6 +16,8 @@ describe('the account button', () => {
 
     await user.click(await signInLink());
     await heading('Sign in');
+    // The link is replaced once the account's code has loaded.
+    await settle();
     await user.click(await signInLink());
     await signIn();
     await button('Account');
