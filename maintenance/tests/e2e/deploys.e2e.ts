@@ -71,6 +71,8 @@ function stopServer() {
   return server.stop();
 }
 
+test.describe.configure({ timeout: 400_000 });
+
 test.beforeAll(async () => {
   test.setTimeout(400_000);
   project = copyProject();

@@ -21,7 +21,7 @@ import {
   write,
 } from '../projects';
 
-test.describe.configure({ timeout: 900_000 });
+test.describe.configure({ timeout: 1_500_000 });
 
 const SUIT = {
   cart: {

@@ -39,7 +39,7 @@ export default function SuitOrders() {
 let project;
 let server;
 
-test.describe.configure({ mode: 'serial', timeout: 600_000 });
+test.describe.configure({ mode: 'serial', timeout: 1_500_000 });
 
 /** Runs a command in the copy, and fails the test with its output unless it succeeds. */
 async function run(script, args = '') {

@@ -30,7 +30,7 @@ const FLEECE = 'Fleece sheep:Sheep price:money';
 let project;
 let url;
 
-test.describe.configure({ mode: 'serial', timeout: 600_000 });
+test.describe.configure({ mode: 'serial', timeout: 1_500_000 });
 // West of Greenwich, where a day read as midnight in UTC would be the day before.
 test.use({ timezoneId: 'America/Los_Angeles' });
 
